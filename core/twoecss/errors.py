@@ -1,0 +1,29 @@
+"""The errors that callers can catch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from twoecss.run import Step
+
+
+class InputError(ValueError):
+    """A graph, cover, file or setting cannot be used. The message is one line that names the cause."""
+
+
+class RunStoppedError(RuntimeError):
+    """A run ended early. `steps` holds the steps so far; the last one shows where it stopped."""
+
+    def __init__(self, message: str, steps: Sequence[Step] = ()) -> None:
+        super().__init__(message)
+        self.steps = steps
+
+
+class MissingPropertyError(RunStoppedError):
+    """A run from a given cover needed a property that the graph or the cover lacks."""
+
+
+class InvariantError(RunStoppedError):
+    """A step broke a promise of the proof although its assumptions hold. This is a bug."""

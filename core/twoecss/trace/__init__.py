@@ -1,0 +1,1 @@
+"""The record of a run: its format, and how to write, store and replay it."""
