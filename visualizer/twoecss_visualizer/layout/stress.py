@@ -1,0 +1,90 @@
+"""Positions whose distances imitate those of a graph."""
+
+import numpy as np
+
+from twoecss_visualizer.layout.arrays import TINY, Flags, Indices, Points, Reals
+
+PIVOTS = 40
+
+
+def path_lengths(count: int, ends: Indices, lengths: Reals | float = 1.0) -> Reals:
+    """All shortest-path lengths. Nodes that no path joins count as a little further than any others."""
+    tails, heads = np.concatenate([ends, ends[:, ::-1]]).T
+    order = np.argsort(tails, kind="stable")
+    heads = heads[order]
+    steps = np.tile(np.broadcast_to(lengths, len(ends)), 2)[order].astype(np.float32)
+    degree = np.bincount(tails, minlength=count)
+    first = np.cumsum(degree) - degree
+    table = np.full((count, count), np.inf, np.float32)
+    np.fill_diagonal(table, 0)
+    # Search from a batch of sources at once; the frontier holds the cells that have just improved.
+    batch = max(1, 1_000_000 // (len(heads) + count + 1))
+    for low in range(0, count, batch):
+        cells = table[low : low + batch].reshape(-1)
+        writer = np.zeros(len(cells), np.int32)
+        frontier = np.flatnonzero(cells == 0)
+        while len(frontier):
+            nodes = frontier % count
+            fan = degree[nodes]
+            arcs = np.arange(fan.sum()) + np.repeat(first[nodes] - np.cumsum(fan) + fan, fan)
+            reached = np.repeat(frontier - nodes, fan) + heads[arcs]
+            offered = np.repeat(cells[frontier], fan) + steps[arcs]
+            better = offered < cells[reached] * 0.999
+            reached = reached[better]
+            np.minimum.at(cells, reached, offered[better])
+            turn = np.arange(len(reached), dtype=np.int32)
+            writer[reached] = turn
+            frontier = reached[writer[reached] == turn]
+    apart = np.isinf(table)
+    table[apart] = table[~apart].max(initial=0) + 1.5
+    return table
+
+
+def project(distances: Reals, rng: np.random.Generator, twist: float = 0) -> Points:
+    """Pivot scaling, after Brandes and Pich. `twist` mixes in further axes, to give another start."""
+    count = len(distances)
+    if count < 3:
+        return np.arange(count) * complex(distances.max(initial=0))
+    pivots = [0]
+    nearest = distances[0].copy()
+    while len(pivots) < min(count, PIVOTS):
+        pivots.append(int(nearest.argmax()))
+        nearest = np.minimum(nearest, distances[pivots[-1]])
+    squares = distances[:, pivots].astype(float) ** 2
+    squares -= squares.mean(axis=0)
+    squares -= squares.mean(axis=1, keepdims=True)
+    values, vectors = np.linalg.eigh(np.einsum("ij,ik->jk", squares, squares))
+    axes = vectors[:, ::-1][:, :5] / (np.abs(values[::-1][:5]) + TINY) ** 0.25
+    mix = twist * scatter(rng, axes.shape[1])
+    mix[:2] += (1, 1j)
+    points = (squares * (axes * mix).sum(axis=1)).sum(axis=1)
+    points *= distances[:, pivots].mean() / (np.abs(points[:, None] - points[pivots]).mean() + TINY)
+    return np.asarray(points + 0.05 * scatter(rng, count))
+
+
+def relax(points: Points, distances: Reals, rounds: int, pinned: Flags | None = None) -> Points:
+    """Lower the stress by majorization, with the usual weights 1/d²."""
+    if len(points) < 2:
+        return points
+    inverse = 1 / np.where(distances > 0, distances, np.inf).astype(np.float32)
+    weights = inverse**2
+    pace = 1 / weights.sum(axis=1)
+    if pinned is not None:
+        pace[pinned] = 0
+    x, y = points.real.astype(np.float32), points.imag.astype(np.float32)
+    speed_x, speed_y = np.zeros_like(x), np.zeros_like(y)
+    for _ in range(rounds):
+        for low in range(0, len(x), 64):  # a band of rows stays in the processor's cache
+            rows = slice(low, low + 64)
+            dx, dy = x[rows, None] - x, y[rows, None] - y
+            push = inverse[rows] / np.sqrt(dx * dx + dy * dy + TINY) - weights[rows]
+            speed_x[rows] = 0.7 * speed_x[rows] + pace[rows] * np.einsum("ij,ij->i", push, dx)
+            speed_y[rows] = 0.7 * speed_y[rows] + pace[rows] * np.einsum("ij,ij->i", push, dy)
+        x += speed_x
+        y += speed_y
+    return x.astype(float) + 1j * y.astype(float)
+
+
+def scatter(rng: np.random.Generator, count: int) -> Points:
+    """Normally distributed points."""
+    return rng.standard_normal(2 * count).view(complex)
