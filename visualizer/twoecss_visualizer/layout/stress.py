@@ -82,7 +82,22 @@ def relax(points: Points, distances: Reals, rounds: int, pinned: Flags | None = 
             speed_y[rows] = 0.7 * speed_y[rows] + pace[rows] * np.einsum("ij,ij->i", push, dy)
         x += speed_x
         y += speed_y
-    return x.astype(float) + 1j * y.astype(float)
+    return np.asarray(x + 1j * y, complex)
+
+
+def untwisted(strip: Points, distances: Reals) -> Points:
+    """Choose the heights in a horizontal strip from left to right: stress alone leaves a ladder twisted."""
+    points = strip.copy()
+    order = np.argsort(strip.real, kind="stable")
+    bottom, top = np.quantile(strip.imag, (0.03, 0.97))
+    heights = 1j * np.linspace(bottom, top, 15)
+    for rank, node in enumerate(order[1:], 1):
+        placed = order[max(0, rank - 30) : rank]
+        wanted = distances[node, placed]
+        options = points[node].real + heights
+        errors = np.abs(options[:, None] - points[placed]) / wanted - 1
+        points[node] = options[(errors**2).sum(axis=1).argmin()]
+    return points
 
 
 def scatter(rng: np.random.Generator, count: int) -> Points:

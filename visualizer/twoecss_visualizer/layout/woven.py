@@ -1,0 +1,66 @@
+"""Start a drawing from the whole graph's distances. Only the cover's small cycles keep a shape."""
+
+import numpy as np
+
+from twoecss_visualizer.layout.apart import turned_towards
+from twoecss_visualizer.layout.arrays import TINY, Indices, Points, Reals
+from twoecss_visualizer.layout.cover import Cover
+from twoecss_visualizer.layout.framing import folded, is_strip, lying_flat, squared_up, straightened, widened
+from twoecss_visualizer.layout.geometry import distances_between, push_apart
+from twoecss_visualizer.layout.sketch import NODE_GAP, Group, Sketch, polygon_notch
+from twoecss_visualizer.layout.stress import project, relax, untwisted
+
+SPRING_REACH = 4
+SPRING_TOTAL = 1.2
+
+
+def stress_drawing(ends: Indices, hops: Reals, rng: np.random.Generator, twist: float) -> Points:
+    points = lying_flat(relax(project(hops, rng, twist), hops, 50 if len(hops) < 1000 else 30))
+    if not is_strip(points):
+        return squared_up(points, ends)
+    points = untwisted(straightened(points), hops)
+    for _ in range(2):
+        points = straightened(relax(points, hops, 8))
+    return folded(points)
+
+
+def sketch_woven(nodes: Points, ends: Indices, hops: Reals, cover: Cover, rng: np.random.Generator) -> Sketch:
+    polygons = [piece for piece in cover.pieces if piece.is_polygon]
+    nodes = widened(nodes * _roomy_scale(nodes, ends, 1.25 if polygons else 1), 1.15)
+    scale = float(np.median(np.abs(nodes[ends[:, 0]] - nodes[ends[:, 1]])))
+    loose = np.ones(len(nodes), bool)
+    for piece in polygons:
+        loose[piece.nodes] = False
+    middles = np.array([nodes[piece.nodes].mean() for piece in polygons])
+    shapes = [turned_towards(piece, piece.shape(rng), nodes[piece.nodes]) for piece in polygons]
+    radii = np.append([abs(shape[0]) for shape in shapes], np.zeros(loose.sum())) + NODE_GAP / 2
+    centres = push_apart(np.append(middles, nodes[loose]), radii)
+    nodes[loose] = centres[len(polygons) :]
+    for piece, shape, centre in zip(polygons, shapes, centres, strict=False):
+        nodes[piece.nodes] = centre + shape
+
+    sketch = Sketch(nodes, ends, cover, polygons)
+    add_springs(sketch, hops, scale)
+    sketch.groups = [Group(sketch.body(piece), notch=polygon_notch(piece)) for piece in polygons]
+    sketch.groups += [Group(node) for node in np.argwhere(loose)]
+    return sketch
+
+
+def add_springs(sketch: Sketch, hops: Reals, scale: float) -> None:
+    """Hold nodes that are a few edges apart at about that many edge lengths."""
+    nodes = slice(sketch.count)
+    springs = (hops <= SPRING_REACH) / np.maximum(hops, 1) ** 2
+    load = springs.sum(axis=1)  # near a hub a node has many springs, so each must be softer
+    sketch.rest[nodes, nodes] = hops * scale
+    sketch.stiffness[nodes, nodes] = springs * SPRING_TOTAL / scale**2 / np.maximum(load[:, None], load)
+
+
+def _roomy_scale(nodes: Points, ends: Indices, edge_length: float) -> float:
+    """Edges get the given length, or more where nodes or edges would be crowded."""
+    gaps = distances_between(nodes)
+    lengths = gaps[ends[:, 0], ends[:, 1]]
+    np.fill_diagonal(gaps, np.inf)
+    rank = min(2, len(nodes) - 2)
+    neighbour = np.quantile(np.partition(gaps, rank, axis=1)[:, rank], 0.3)
+    density = max(1, len(ends) / len(nodes) - 1)
+    return edge_length / (float(min(np.median(lengths) / min(density, 2.5), neighbour / 1.25)) + TINY)
