@@ -13,6 +13,10 @@ class InputError(ValueError):
     """A graph, cover, file or setting cannot be used. The message is one line that names the cause."""
 
 
+class NotTwoEdgeConnectedError(InputError):
+    """The graph is empty, disconnected or has a bridge."""
+
+
 class RunStoppedError(RuntimeError):
     """A run ended early. `steps` holds the steps so far; the last one shows where it stopped."""
 

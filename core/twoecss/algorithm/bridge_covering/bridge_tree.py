@@ -1,0 +1,89 @@
+"""The tree T_C of a component with bridges, and the bridge-covering paths between its nodes."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from twoecss.structures.anatomy import Anatomy, Component, Piece
+from twoecss.structures.connectivity import search_tree
+from twoecss.structures.graph import Graph, Link
+from twoecss.structures.rooted_forest import RootedForest
+
+
+class CoveringPath(NamedTuple):
+    start: Piece
+    end: Piece
+    links: list[Link]
+
+
+class Covered(NamedTuple):
+    """What lies on the tree paths that some bridge-covering paths close into cycles."""
+
+    bridges: int
+    blocks: int
+
+    @property
+    def guaranteed_drop(self) -> Fraction:
+        """For a single path. It is cheap if this is not negative."""
+        return Fraction(self.bridges, 4) + self.blocks - 2
+
+
+class BridgeTree:
+    """Nodes of the tree are the pieces of the component, known by their least nodes."""
+
+    def __init__(self, anatomy: Anatomy, component: Component) -> None:
+        self.anatomy, self.component = anatomy, component
+        piece_of, ends = anatomy.piece_of, anatomy.graph.ends
+        self._tree = Graph(
+            (),
+            (
+                (edge, piece_of[ends[edge][0]].least, piece_of[ends[edge][1]].least)
+                for edge in component.bridges
+            ),
+        )
+        self._rooted = RootedForest(self._tree)
+
+    def between(self, start: Piece, end: Piece) -> list[Piece]:
+        """T_C(start, end), with both ends."""
+        return [start, *(self.anatomy.piece_of[link.far] for link in self._links_between(start, end))]
+
+    def neighbours(self, piece: Piece) -> list[Piece]:
+        return [self.anatomy.piece_of[link.far] for link in piece.bridges]
+
+    def longest_path(self) -> list[Piece]:
+        def farthest(piece: Piece) -> Piece:
+            return self.anatomy.piece_of[next(reversed(search_tree(self._tree, piece.least)))]
+
+        leaf = farthest(self.component.pieces[0])
+        return self.between(leaf, farthest(leaf))
+
+    def covered_by(self, *paths: CoveringPath) -> Covered:
+        links = [link for path in paths for link in self._links_between(path.start, path.end)]
+        pieces = {self.anatomy.piece_of[node] for link in links for node in (link.near, link.far)}
+        return Covered(len({link.edge for link in links}), sum(not piece.lonely for piece in pieces))
+
+    def paths_from(self, start: Piece) -> Iterator[CoveringPath]:
+        """A shortest bridge-covering path to each node of R(start), nearest first."""
+        anatomy = self.anatomy
+        entered_by: dict[Component, Link] = {}
+        reached = {start}
+        queue = [anatomy.links_from(start)]
+        for links in queue:
+            for link in links:
+                piece = anatomy.piece_of[link.far]
+                if piece.component is not self.component:
+                    if piece.component not in entered_by:
+                        entered_by[piece.component] = link
+                        queue.append(iter(piece.component.boundary.values()))
+                elif piece not in reached:
+                    reached.add(piece)
+                    path = [link]
+                    while earlier := entered_by.get(anatomy.component_of(path[-1].near)):
+                        path.append(earlier)
+                    yield CoveringPath(start, piece, path[::-1])
+
+    def reachable(self, start: Piece) -> dict[Piece, CoveringPath]:
+        return {path.end: path for path in self.paths_from(start)}
+
+    def _links_between(self, start: Piece, end: Piece) -> list[Link]:
+        return self._rooted.path(start.least, end.least) or []

@@ -1,0 +1,1 @@
+"""A minimum 2-edge-cover, made canonical (Lemma 4)."""

@@ -1,0 +1,93 @@
+"""3-optimality: swaps along one alternating trail that leave a cover fewer components."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from twoecss.structures.connectivity import components
+from twoecss.structures.graph import Graph
+
+MOST_EDGES = 3
+
+
+class Swap(NamedTuple):
+    add: list[int]
+    remove: list[int]
+
+
+class SwapSearch:
+    """A swap starts with an added edge and ends with a removed one. Only its last node loses degree, so that
+    node has three edges of H or is also the first. One added edge must join two components.
+    """
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self._edges = list(graph.ends)
+        self._resume = 0  # edges that just failed are tried last
+
+    def find(self, cover: Graph) -> Swap | None:
+        component = {node: index for index, nodes in enumerate(components(cover)) for node in nodes}
+        for position in (*range(self._resume, len(self._edges)), *range(self._resume)):
+            edge = self._edges[position]
+            u, v = self.graph.ends[edge]
+            if component[u] == component[v]:
+                continue
+            for size in range(1, MOST_EDGES + 1):
+                for first, second in ((u, v), (v, u)):
+                    for swap in self._trails(cover, Swap([edge], []), first, second, size):
+                        if self._leaves_fewer(cover, swap, component):
+                            self._resume = position
+                            return swap
+        return None
+
+    def _trails(self, cover: Graph, so_far: Swap, first: int, tip: int, size: int) -> Iterator[Swap]:
+        """The swaps of `size` edges that continue a trail from `first`, whose last edge was added, at `tip`."""
+        for removed, end in cover.adj[tip].items():
+            if removed in so_far.remove:
+                continue
+            swap = Swap(so_far.add, [*so_far.remove, removed])
+            if cover.degree(end) > 2:
+                yield from self._prefixed(cover, swap, first, size)
+            elif end == first and len(swap.add) == size:
+                yield swap
+            if len(swap.add) < size:
+                for added, far in self._unused(cover, swap, end):
+                    yield from self._trails(cover, Swap([*swap.add, added], swap.remove), first, far, size)
+
+    def _prefixed(self, cover: Graph, swap: Swap, first: int, size: int) -> Iterator[Swap]:
+        """A trail that is valid already, lengthened at its start to `size` edges."""
+        if len(swap.add) == size:
+            yield swap
+            return
+        for removed, end in cover.adj[first].items():
+            if removed not in swap.remove:
+                for added, far in self._unused(cover, swap, end):
+                    yield from self._prefixed(
+                        cover, Swap([added, *swap.add], [removed, *swap.remove]), far, size
+                    )
+
+    def _unused(self, cover: Graph, swap: Swap, node: int) -> list[tuple[int, int]]:
+        links = self.graph.adj[node].items()
+        return [
+            (edge, far)
+            for edge, far in links
+            if edge not in cover.ends and edge not in swap.add and far != node
+        ]
+
+    def _leaves_fewer(self, cover: Graph, swap: Swap, component: dict[int, int]) -> bool:
+        ends = dict.fromkeys(node for edge in (*swap.add, *swap.remove) for node in self.graph.ends[edge])
+        added = self.graph.subgraph(swap.add, ends).adj
+        seen: set[int] = set()
+        count = 0
+        for start in ends:
+            if start in seen:
+                continue
+            count += 1
+            seen.add(start)
+            queue = [start]
+            for node in queue:
+                links = cover.adj[node] | added[node] if node in ends else cover.adj[node]
+                for edge, far in links.items():
+                    if far not in seen and edge not in swap.remove:
+                        seen.add(far)
+                        queue.append(far)
+        return count < len({component[node] for node in ends})

@@ -1,0 +1,1 @@
+"""Many triangles: from a core-triangle cover to APX and its refinement (Lemmas 5 and 43)."""

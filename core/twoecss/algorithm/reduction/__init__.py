@@ -1,0 +1,1 @@
+"""Algorithm 1: the reduction to structured graphs, and the way back."""

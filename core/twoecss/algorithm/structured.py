@@ -1,0 +1,80 @@
+"""The algorithm for a structured graph: both branches from one canonical cover, and the best of three."""
+
+from fractions import Fraction
+from random import Random
+from typing import NamedTuple
+
+from twoecss.algorithm.bridge_covering.cases import cover_bridges
+from twoecss.algorithm.cover.canonical import make_canonical
+from twoecss.algorithm.cover.minimum import minimum_cover
+from twoecss.algorithm.finish.attach import attach_triangles, best_attachments
+from twoecss.algorithm.finish.join import join_solution
+from twoecss.algorithm.gluing.phase import glue
+from twoecss.algorithm.merging.phase import merge_to_core_triangle
+from twoecss.algorithm.moves import StuckError
+from twoecss.algorithm.workspace import Branch, Workspace
+from twoecss.credits import FEW, MANY, Pricing, edge_counts
+from twoecss.structures.connectivity import is_two_edge_connected
+
+
+class Solved(NamedTuple):
+    edges: list[int]
+    lower_bound: int
+
+
+def solve_structured(
+    workspace: Workspace, random: Random, given: list[int] | None = None, canonical: bool = True
+) -> tuple[Solved, bool]:
+    """Also says whether H was a minimum cover, on which the ratio rests."""
+    recorder = workspace.recorder
+    recorder.phase = "cover"
+    least, certificate = minimum_cover(workspace.graph)
+    facts = {"given": given is not None, "minimum": len(least), "certificate": certificate}
+    workspace.become(least if given is None else given, "cover", facts=facts)
+    if canonical:
+        make_canonical(workspace)
+
+    anatomy = workspace.anatomy
+    cover, counts = list(anatomy.solution.ends), edge_counts(anatomy)
+    without_bridges = [edge for edge in cover if not anatomy.is_bridge(edge)]
+    many = Pricing.for_cover(MANY, anatomy)
+    shares = {
+        "t": str(Fraction(counts["triangle"], len(cover))),
+        "b": str(Fraction(counts["bridge"], len(cover))),
+    }
+    recorder.emit("canonical", facts={"size": len(cover), **shares})
+    candidates: dict[str, list[int]] = {}
+
+    def propose(name: str, bound: Fraction) -> None:
+        edges = candidates[name] = list(workspace.solution.ends)
+        if len(edges) > bound or not is_two_edge_connected(workspace.solution):
+            raise StuckError(f"the solution {name} has a bridge, or more than the promised {bound} edges")
+        join_wins = name == "APX'" and len(edges) < len(candidates["APX"])
+        facts = {"name": name, "size": len(edges), "bound": str(bound)}
+        recorder.emit("candidate", "L43.join" if join_wins else None, facts=facts)
+
+    recorder.phase = "bridge-covering"
+    branch = Branch(workspace, Pricing(FEW), cover, counts)
+    cover_bridges(branch)
+    recorder.phase = "gluing"
+    glue(branch)
+    propose("few", branch.bound)
+
+    recorder.phase = "merging"
+    branch = Branch(workspace, many, without_bridges, counts)
+    core_triangle = merge_to_core_triangle(branch, random)
+    recorder.phase, recorder.price = "finish", None
+    attachments = best_attachments(workspace, core_triangle)
+    k, alpha = len(core_triangle.triangles), attachments.alpha
+    attach_triangles(workspace, core_triangle, attachments)
+    propose("APX", branch.bound + Fraction(k, 2))
+    join_solution(workspace, core_triangle, attachments)
+    propose("APX'", 4 * k + alpha - 1 + Fraction(len(core_triangle.core_edges), 2))
+
+    recorder.phase = "best"
+    sizes = {name: len(edges) for name, edges in candidates.items()}
+    winner = min(sizes, key=sizes.__getitem__)
+    lower_bound = max(len(least), 4 * k + alpha - 1)
+    proof = {"minimum": len(least), "k": k, "alpha": alpha, "lower_bound": lower_bound}
+    workspace.become(candidates[winner], "best", facts={"name": winner, "sizes": sizes, **shares, **proof})
+    return Solved(candidates[winner], lower_bound), len(cover) == len(least)

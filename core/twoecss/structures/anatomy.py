@@ -1,0 +1,187 @@
+"""The components, blocks, bridges and lonely nodes of an edge set S, kept up to date under moves."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from twoecss.structures.connectivity import components, pieces_and_bridges
+from twoecss.structures.graph import Graph, Link
+
+LARGE_EDGES = 7
+_CYCLE_SHAPES = {3: "triangle", 4: "4-cycle", 5: "5-cycle", 6: "6-cycle"}
+
+
+@dataclass(eq=False, slots=True, repr=False)
+class Piece:
+    """A maximal 2-edge-connected part of S: a block, a whole component, or a lonely node."""
+
+    nodes: list[int]
+    least: int
+    component: Component
+    edge_count: int = 0
+    bridges: list[Link] = field(default_factory=list)
+
+    @property
+    def lonely(self) -> bool:
+        return len(self.nodes) == 1
+
+
+@dataclass(eq=False, slots=True, repr=False)
+class Component:
+    """A connected component of S: a tree of pieces."""
+
+    pieces: list[Piece] = field(default_factory=list)
+    bridges: list[int] = field(default_factory=list)
+    node_count: int = 0
+    least: int = 0
+    boundary: dict[int, Link] = field(default_factory=dict)  # the edges of G to other components
+    # "triangle", "4-cycle", "5-cycle", "6-cycle", "large", "bridged", "lonely", or "small" for any other
+    shape: str = "lonely"
+
+    @property
+    def nodes(self) -> list[int]:
+        return [node for piece in self.pieces for node in piece.nodes]
+
+    def _summarise(self) -> None:
+        self.node_count = sum(len(piece.nodes) for piece in self.pieces)
+        self.least = min(piece.least for piece in self.pieces)
+        edge_count = self.pieces[0].edge_count
+        if self.bridges:
+            self.shape = "bridged"
+        elif self.node_count == 1:
+            self.shape = "lonely"
+        elif edge_count >= LARGE_EDGES:
+            self.shape = "large"
+        else:
+            self.shape = _CYCLE_SHAPES.get(edge_count, "small") if edge_count == self.node_count else "small"
+
+
+class Anatomy:
+    """S within G. A move costs time for the pieces it breaks and the smaller components it joins.
+
+    When pieces or components merge, the object of the largest lives on and the others are dropped.
+    """
+
+    def __init__(self, graph: Graph, edges: Iterable[int]) -> None:
+        self.graph = graph
+        self.solution = graph.spanning(edges)
+        self.piece_of: dict[int, Piece] = {}
+        self.components: dict[Component, None] = {}
+        self._regroup(self._dissolve(graph.adj, Component()), self.solution.ends)
+
+    def component_of(self, node: int) -> Component:
+        return self.piece_of[node].component
+
+    def components_at(self, edges: Iterable[int]) -> list[Component]:
+        return list({self.component_of(node): None for edge in edges for node in self.graph.ends[edge]})
+
+    def is_bridge(self, edge: int) -> bool:
+        u, v = self.solution.ends[edge]
+        return self.piece_of[u] is not self.piece_of[v]
+
+    def adjacent(self, u: int, v: int) -> bool:
+        """Whether S, not merely G, joins the two nodes."""
+        return self.solution.edge_between(u, v) is not None
+
+    def edge(self, u: int, v: int) -> int:
+        """The edge of S between two nodes that it joins."""
+        edge = self.solution.edge_between(u, v)
+        if edge is None:
+            raise KeyError((u, v))
+        return edge
+
+    def ring(self, start: int, second: int | None = None) -> list[int]:
+        """The nodes of the piece that holds `start`, which is a cycle, in order."""
+        piece = self.piece_of[start]
+        ring = [start] if second is None else [start, second]
+        while len(ring) < len(piece.nodes):
+            onwards = self.solution.neighbours(ring[-1])
+            ring.append(next(node for node in onwards if self.piece_of[node] is piece and node not in ring))
+        return ring
+
+    def links_from(self, piece: Piece) -> Iterator[Link]:
+        """The edges of G, outside S, that leave a piece."""
+        for node in piece.nodes:
+            for edge, far in self.graph.adj[node].items():
+                if self.piece_of[far] is not piece and edge not in self.solution.ends:
+                    yield Link(edge, node, far)
+
+    def apply(self, add: Collection[int], remove: Collection[int]) -> None:
+        touched = self.components_at((*add, *remove))
+        broken = {self.piece_of[self.graph.ends[edge][0]] for edge in remove if not self.is_bridge(edge)}
+        for edge in remove:
+            self.solution.remove_edge(edge)
+        ties = dict.fromkeys(add)
+        pieces = []
+        for component in touched:
+            del self.components[component]
+            ties.update(dict.fromkeys(edge for edge in component.bridges if edge in self.solution.ends))
+            for piece in component.pieces:
+                if piece in broken:
+                    ties.update(dict.fromkeys(self.solution.edges_within(piece.nodes)))
+                    pieces += self._dissolve(piece.nodes, component)
+                else:
+                    pieces.append(piece)
+        for edge in add:
+            self.solution.add_edge(edge, *self.graph.ends[edge])
+        self._regroup(pieces, ties)
+
+    def _dissolve(self, nodes: Iterable[int], component: Component) -> list[Piece]:
+        singles = {node: Piece([node], node, component) for node in nodes}
+        self.piece_of.update(singles)
+        return list(singles.values())
+
+    def _regroup(self, pieces: list[Piece], ties: Collection[int]) -> None:
+        """Rebuild the components that consist of `pieces` and the edges `ties` of S."""
+        piece_of, ends = self.piece_of, self.graph.ends
+        quotient = Graph(
+            (piece.least for piece in pieces),
+            ((edge, piece_of[ends[edge][0]].least, piece_of[ends[edge][1]].least) for edge in ties),
+        )
+        formed = [self._form([piece_of[node] for node in group]) for group in components(quotient)]
+        for group in pieces_and_bridges(quotient)[0]:
+            piece = self._fuse([piece_of[node] for node in group])
+            piece.component.pieces.append(piece)
+        for edge in ties:
+            u, v = ends[edge]
+            if piece_of[u] is piece_of[v]:
+                piece_of[u].edge_count += 1
+            else:
+                piece_of[u].component.bridges.append(edge)
+                piece_of[u].bridges.append(Link(edge, u, v))
+                piece_of[v].bridges.append(Link(edge, v, u))
+        for component in formed:
+            component._summarise()
+            self.components[component] = None
+
+    def _form(self, pieces: list[Piece]) -> Component:
+        """One component for `pieces`, with its boundary. It continues the largest that they hold whole."""
+        held: dict[Component, int] = {}
+        for piece in pieces:
+            held[piece.component] = held.get(piece.component, 0) + len(piece.nodes)
+        whole = [old for old, count in held.items() if count == old.node_count]
+        component = max(whole, key=lambda old: old.node_count) if whole else Component()
+        component.pieces, component.bridges = [], []
+        newcomers = [piece for piece in pieces if piece.component is not component]
+        for piece in newcomers:
+            piece.component = component
+        for piece in newcomers:
+            for node in piece.nodes:
+                for edge, far in self.graph.adj[node].items():
+                    if self.piece_of[far].component is component:
+                        component.boundary.pop(edge, None)
+                    else:
+                        component.boundary[edge] = Link(edge, node, far)
+        return component
+
+    def _fuse(self, pieces: list[Piece]) -> Piece:
+        fused = max(pieces, key=lambda piece: len(piece.nodes))
+        fused.bridges = []
+        for piece in pieces:
+            if piece is not fused:
+                fused.nodes += piece.nodes
+                fused.least = min(fused.least, piece.least)
+                fused.edge_count += piece.edge_count
+                self.piece_of.update(dict.fromkeys(piece.nodes, fused))
+        return fused

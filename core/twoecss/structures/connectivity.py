@@ -1,0 +1,141 @@
+"""Components, bridges and 2-connected blocks. No search here recurses, so depth is no limit."""
+
+from collections.abc import Collection, Iterable
+
+from twoecss.structures.graph import Graph, Link
+
+
+def reach(graph: Graph, starts: Iterable[int], avoiding: Iterable[int] = ()) -> list[int]:
+    """The nodes connected to `starts` once `avoiding` is deleted, nearest first."""
+    found = list(starts)
+    seen = {*found, *avoiding}
+    for node in found:
+        for far in graph.adj[node].values():
+            if far not in seen:
+                seen.add(far)
+                found.append(far)
+    return found
+
+
+def components(graph: Graph) -> list[list[int]]:
+    seen: set[int] = set()
+    found = []
+    for node in graph.adj:
+        if node not in seen:
+            found.append(reach(graph, [node]))
+            seen.update(found[-1])
+    return found
+
+
+def search_tree(graph: Graph, root: int) -> dict[int, Link | None]:
+    """For each node, nearest first, its link towards `root` on a shortest path."""
+    towards: dict[int, Link | None] = {root: None}
+    queue = [root]
+    for node in queue:
+        for edge, far in graph.adj[node].items():
+            if far not in towards:
+                towards[far] = Link(edge, far, node)
+                queue.append(far)
+    return towards
+
+
+def path_to_root(towards: dict[int, Link | None], node: int) -> list[Link]:
+    path = []
+    while (link := towards[node]) is not None:
+        path.append(link)
+        node = link.far
+    return path
+
+
+def pieces_and_bridges(graph: Graph) -> tuple[list[list[int]], list[int]]:
+    """The node sets that stay connected when every bridge is deleted, and the bridges."""
+    number: dict[int, int] = {}
+    low: dict[int, int] = {}
+    waiting: list[int] = []
+    pieces, bridges = [], []
+    for root in graph.adj:
+        if root in number:
+            continue
+        number[root] = low[root] = len(number)
+        stack = [(root, -1, len(waiting), iter(graph.adj[root].items()))]
+        waiting.append(root)
+        while stack:
+            node, entry, height, rest = stack[-1]
+            for edge, far in rest:
+                if far not in number:
+                    number[far] = low[far] = len(number)
+                    stack.append((far, edge, len(waiting), iter(graph.adj[far].items())))
+                    waiting.append(far)
+                    break
+                if edge != entry and number[far] < low[node]:
+                    low[node] = number[far]
+            else:
+                stack.pop()
+                if low[node] == number[node]:
+                    pieces.append(waiting[height:])
+                    del waiting[height:]
+                    if stack:
+                        bridges.append(entry)
+                elif low[node] < low[stack[-1][0]]:
+                    low[stack[-1][0]] = low[node]
+    return pieces, bridges
+
+
+def is_two_edge_connected(graph: Graph) -> bool:
+    return len(pieces_and_bridges(graph)[0]) == 1
+
+
+def blocks_and_cut_nodes(graph: Graph) -> tuple[list[list[int]], list[int]]:
+    """The edge sets of the 2-connected blocks, and the cut nodes. Loops are in no block."""
+    number: dict[int, int] = {}
+    low: dict[int, int] = {}
+    waiting: list[int] = []
+    blocks = []
+    blocks_at: dict[int, int] = {}
+    for root in graph.adj:
+        if root in number:
+            continue
+        number[root] = low[root] = len(number)
+        blocks_at[root] = 0
+        stack = [(root, -1, 0, iter(graph.adj[root].items()))]
+        while stack:
+            node, entry, height, rest = stack[-1]
+            for edge, far in rest:
+                if far not in number:
+                    number[far] = low[far] = len(number)
+                    stack.append((far, edge, len(waiting), iter(graph.adj[far].items())))
+                    waiting.append(edge)
+                    break
+                if edge != entry and number[far] < number[node]:
+                    waiting.append(edge)
+                    low[node] = min(low[node], number[far])
+            else:
+                stack.pop()
+                if not stack:
+                    break
+                parent = stack[-1][0]
+                low[parent] = min(low[parent], low[node])
+                if low[node] >= number[parent]:
+                    blocks.append(waiting[height:])
+                    del waiting[height:]
+                    blocks_at[parent] = blocks_at.get(parent, 1) + 1
+    return blocks, [node for node, count in blocks_at.items() if count > 1]
+
+
+def has_two_disjoint_paths(graph: Graph, source: int, target: int, avoiding: Collection[int] = ()) -> bool:
+    """Whether two edge-disjoint paths join the nodes, by two rounds of augmenting a flow."""
+    used_from: dict[int, int] = {}
+    for _ in range(2):
+        towards: dict[int, Link | None] = dict.fromkeys([source, *avoiding])
+        queue = [source]
+        for node in queue:
+            for edge, far in graph.adj[node].items():
+                if far not in towards and used_from.get(edge) != node:
+                    towards[far] = Link(edge, far, node)
+                    queue.append(far)
+            if target in towards:
+                break
+        else:
+            return False
+        used_from = {link.edge: link.far for link in path_to_root(towards, target)}
+    return True
