@@ -61,7 +61,7 @@ def compute_trace(
         _stop(recorder, stuck, _obstacle(graph, settings, names))
         return trace
     recorder.phase = "verdict"
-    guarantee = RATIO * solved.lower_bound + max(0, 2 * epsilon * len(names) - 2)
+    guarantee = RATIO * solved.lower_bound + max(Fraction(0), 2 * epsilon * len(names) - 2)
     facts = {"size": len(solved.edges), "lower_bound": solved.lower_bound}
     if guaranteed and len(solved.edges) > guarantee:
         _stop(recorder, StuckError(f"the solution has {len(solved.edges)} edges, above {guarantee}"), None)

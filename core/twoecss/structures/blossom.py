@@ -26,7 +26,8 @@ class Matching:
     def augment_from(self, root: int) -> bool:
         label, mate, parent = self.label, self.mate, self._parent
         label[root] = EVEN
-        queue, odd = [root], []
+        queue = [root]
+        odd: list[int] = []
         for vertex in queue:
             for other in self.neighbours[vertex]:
                 if label[other] == UNSEEN:

@@ -109,7 +109,7 @@ def integer_program(graph: Graph, time_limit: float | None = None) -> tuple[int,
     import numpy as np
 
     deadline = None if time_limit is None else time.monotonic() + time_limit
-    model = highspy.Highs()
+    model = highspy.Highs()  # type: ignore[no-untyped-call]
     for option, value in (("output_flag", False), ("mip_rel_gap", 0.0)):
         model.setOptionValue(option, value)
     count = len(graph.ends)

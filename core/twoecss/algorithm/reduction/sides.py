@@ -45,7 +45,7 @@ def small_side(graph: Graph, u: int, v: int, v_1: list[int], ids: Recorder) -> R
     cheapest = any_type if c_wins else type_b
     witnesses = {"u": w.node(u), "v": w.node(v), "V_1": w.nodes(v_1)}
     facts = {
-        "opt_A": type_a and len(type_a),
+        "opt_A": len(type_a) if type_a else None,
         "opt_B": len(type_b),
         "opt_C": len(any_type) if c_wins else None,
     }
