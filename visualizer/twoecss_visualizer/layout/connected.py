@@ -1,6 +1,6 @@
 """Lay out a connected simple graph: try several starts, and finish the one that reads best."""
 
-from collections.abc import Iterator
+import math
 
 import numpy as np
 
@@ -14,12 +14,13 @@ from twoecss_visualizer.layout.quality import count_flaws
 from twoecss_visualizer.layout.search import anneal
 from twoecss_visualizer.layout.sketch import Sketch
 from twoecss_visualizer.layout.stress import path_lengths
-from twoecss_visualizer.layout.woven import sketch_woven, stress_drawing
+from twoecss_visualizer.layout.woven import roomy, sketch_woven, stress_drawing
 
-LARGEST_ROUND_PIECE = 60
-ALWAYS_ROUND_PIECE = 14
-LARGEST_PLANAR = 150
-HEAT = 0.6
+ALWAYS_ROUND = 14  # nodes in the largest piece; between the two, the picture that reads better wins
+NEVER_ROUND = 60
+SMALL_GRAPH = 100
+LARGEST_PLANAR = 64
+HEAT = 0.4
 
 
 def lay_out_connected(count: int, ends: Indices, cover_ends: Indices, work: float, effort: int) -> Points:
@@ -27,50 +28,47 @@ def lay_out_connected(count: int, ends: Indices, cover_ends: Indices, work: floa
         return np.arange(count, dtype=complex)
     rng = np.random.default_rng(0)
     cover = Cover(count, cover_ends)
-    tries = round(effort**0.6) * (3 if count <= 30 else 2 if count <= 100 else 1)
+    tries = round(effort**0.6) * (3 if count <= 30 else 2 if count <= SMALL_GRAPH else 1)
+    twists = [0.0] + [0.7] * (tries - 1)
     largest = max(len(piece.nodes) for piece in cover.pieces)
-    covered = len(np.unique(cover_ends)) > 0.6 * count
     apart: list[Sketch] = []
-    if covered and largest <= LARGEST_ROUND_PIECE:
-        apart = [sketch_apart(ends, cover, rng, twist) for twist in _twists(tries)]
     woven: list[Sketch] = []
-    if not apart or largest > ALWAYS_ROUND_PIECE or count > 100:
-        for sketch in _woven_starts(count, ends, cover, rng, max(1, tries - len(apart))):
-            if not apart and count_flaws(sketch.points[:count], ends).score == 0:
-                return sketch.points[:count]  # a search could only spoil its symmetry
-            woven.append(sketch)
+    if len(np.unique(cover_ends)) > 0.6 * count and largest <= NEVER_ROUND:
+        apart = [sketch_apart(ends, cover, rng, twist) for twist in twists]
+    if not apart or largest > ALWAYS_ROUND or count > SMALL_GRAPH:
+        hops = path_lengths(count, ends)
+        starts = [roomy(stress_drawing(ends, hops, rng, twist), ends) for twist in twists]
+        regular = starts[:1]
+        if count <= LARGEST_PLANAR and (flat := planar_drawing(count, ends)) is not None:
+            starts.append(roomy(flat, ends))
+            regular += starts[-1:] if not apart and np.bincount(ends.ravel()).min() >= 3 else []
+        for start in regular:
+            if count_flaws(start, ends).score == 0:
+                return start  # a search could only spoil its symmetry
+        woven = [sketch_woven(start, ends, hops, cover, rng) for start in starts]
 
     def difficulty(sketch: Sketch) -> float:
         nodes = sketch.points[:count]
         flaws = count_flaws(nodes, ends).score + 2 * count_flaws(nodes, cover_ends).crossings
-        # Showing the cover is worth some crossings. A picture that needs a larger panel has smaller labels.
+        # Round pieces are worth some crossings. A picture that needs a larger panel has smaller labels.
         handicap = 1.3 * flaws + 0.2 * count if apart and sketch in woven else flaws
         return float((handicap + 0.2 * count) * panel_height(nodes) ** 0.7)
 
     rivals = apart + woven
-    heat = HEAT if count <= 100 else 0
-    if len(rivals) > 1:
+    if not woven:
+        work *= 1.6  # moving whole pieces takes less time for the same count of work
+    rounds = 1 + math.ceil(math.log2(len(rivals)))
+    for _ in range(rounds):
         for sketch in rivals:
-            anneal(sketch, rng, 0.55 * work / len(rivals), heat if effort > 1 else heat / 2)
-        rivals, work = [min(rivals, key=difficulty)], 0.45 * work
-    best = rivals[0]
-    anneal(best, rng, work, heat / 2)
-    nodes = best.points[:count]
+            anneal(sketch, rng, work / rounds / len(rivals), HEAT if count <= SMALL_GRAPH else 0)
+        if len(rivals) > 1:
+            rivals = sorted(rivals, key=difficulty)[: math.ceil(len(rivals) / 2)]
+    return _framed(rivals[0].points[:count], ends, cover)
+
+
+def _framed(nodes: Points, ends: Indices, cover: Cover) -> Points:
+    if not len(cover.ends):
+        return widened(squared_up(nodes, ends), 1.2)
     if not cover.bridges and any(piece.is_polygon for piece in cover.pieces):
         return min(nodes, nodes * 1j, key=panel_height)  # any other turn would tilt the polygons
-    nodes = squared_up(nodes, ends)
-    return nodes if len(cover_ends) else widened(nodes, 1.2)
-
-
-def _woven_starts(
-    count: int, ends: Indices, cover: Cover, rng: np.random.Generator, tries: int
-) -> Iterator[Sketch]:
-    hops = path_lengths(count, ends)
-    for twist in _twists(tries):
-        yield sketch_woven(stress_drawing(ends, hops, rng, twist), ends, hops, cover, rng)
-    if count <= LARGEST_PLANAR and (flat := planar_drawing(count, ends)) is not None:
-        yield sketch_woven(flat, ends, hops, cover, rng)
-
-
-def _twists(tries: int) -> list[float]:
-    return [0.0] + [0.7] * (tries - 1)
+    return squared_up(nodes, ends)

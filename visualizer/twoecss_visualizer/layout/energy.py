@@ -9,7 +9,7 @@ from twoecss_visualizer.layout.sketch import Sketch
 
 # Costs are in units of one crossing between two edges outside the cover.
 TANGLE_FACTOR = 3  # the cover crossing itself
-GRAZE_COST = 7.0
+GRAZE_COST = 9.0
 GRAZE_REACH = 0.48
 CROWDING_COST = 40.0
 OVERLAP_COST = 1e5

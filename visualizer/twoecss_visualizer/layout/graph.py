@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 import networkx as nx
 import numpy as np
 
+from twoecss.structures.disjoint_sets import DisjointSets
 from twoecss_visualizer.layout.arrays import Indices, Points
 from twoecss_visualizer.layout.connected import lay_out_connected
 from twoecss_visualizer.layout.framing import packed
 from twoecss_visualizer.layout.pinned import lay_out_pinned
 
-WORK_AT_40_NODES = 700_000
+WORK_AT_40_NODES = 620_000
 MOST_EDGES = 6_000
 
 
@@ -65,10 +66,6 @@ def _thinned(ends: Indices, cover_ends: Indices) -> Indices:
     if len(ends) <= MOST_EDGES:
         return ends
     shuffled = np.random.default_rng(0).permutation(ends).tolist()
-    joined: nx.utils.UnionFind[int] = nx.utils.UnionFind()
-    kept = cover_ends.tolist() + shuffled[:MOST_EDGES]
-    for u, v in shuffled:
-        if joined[u] != joined[v]:
-            joined.union(u, v)
-            kept.append([u, v])
-    return _simple(kept)
+    joined = DisjointSets()
+    forest = [edge for edge in shuffled if joined.join(*edge)]
+    return _simple(cover_ends.tolist() + forest + shuffled[:MOST_EDGES])

@@ -26,13 +26,14 @@ def stress_drawing(ends: Indices, hops: Reals, rng: np.random.Generator, twist: 
 
 def sketch_woven(nodes: Points, ends: Indices, hops: Reals, cover: Cover, rng: np.random.Generator) -> Sketch:
     polygons = [piece for piece in cover.pieces if piece.is_polygon]
-    nodes = widened(nodes * _roomy_scale(nodes, ends, 1.25 if polygons else 1), 1.15)
+    nodes = widened(nodes, 1.15) * (1.1 if polygons else 1)
     scale = float(np.median(np.abs(nodes[ends[:, 0]] - nodes[ends[:, 1]])))
     loose = np.ones(len(nodes), bool)
     for piece in polygons:
         loose[piece.nodes] = False
+    side = min(max(0.8 * scale, 1), 1.3)
     middles = np.array([nodes[piece.nodes].mean() for piece in polygons])
-    shapes = [turned_towards(piece, piece.shape(rng), nodes[piece.nodes]) for piece in polygons]
+    shapes = [turned_towards(piece, piece.shape(rng) * side, nodes[piece.nodes]) for piece in polygons]
     radii = np.append([abs(shape[0]) for shape in shapes], np.zeros(loose.sum())) + NODE_GAP / 2
     centres = push_apart(np.append(middles, nodes[loose]), radii)
     nodes[loose] = centres[len(polygons) :]
@@ -55,12 +56,13 @@ def add_springs(sketch: Sketch, hops: Reals, scale: float) -> None:
     sketch.stiffness[nodes, nodes] = springs * SPRING_TOTAL / scale**2 / np.maximum(load[:, None], load)
 
 
-def _roomy_scale(nodes: Points, ends: Indices, edge_length: float) -> float:
-    """Edges get the given length, or more where nodes or edges would be crowded."""
+def roomy(nodes: Points, ends: Indices) -> Points:
+    """Scale edges to length 1, or more where nodes or edges would be crowded."""
     gaps = distances_between(nodes)
-    lengths = gaps[ends[:, 0], ends[:, 1]]
+    edge = float(np.median(gaps[ends[:, 0], ends[:, 1]]))
     np.fill_diagonal(gaps, np.inf)
     rank = min(2, len(nodes) - 2)
-    neighbour = np.quantile(np.partition(gaps, rank, axis=1)[:, rank], 0.3)
-    density = max(1, len(ends) / len(nodes) - 1)
-    return edge_length / (float(min(np.median(lengths) / min(density, 2.5), neighbour / 1.25)) + TINY)
+    neighbour = float(np.quantile(np.partition(gaps, rank, axis=1)[:, rank], 0.3))
+    density = min(max(1, len(ends) / len(nodes) - 1), 2.5)
+    nodes = widened(nodes / (min(edge / density, neighbour / 1.25) + TINY), 1.15)
+    return push_apart(nodes, np.full(len(nodes), NODE_GAP / 2), rounds=1)
