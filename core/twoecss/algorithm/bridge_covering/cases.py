@@ -1,12 +1,15 @@
 """Lemma 10: a move that covers a bridge and does not raise the cost."""
 
 from collections.abc import Iterable
+from itertools import islice
 
 from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree, CoveringPath
 from twoecss.algorithm.moves import Move, StuckError, need
 from twoecss.algorithm.workspace import Branch
 from twoecss.structures.anatomy import Piece
 from twoecss.trace import witnesses as w
+
+_PATHS_COMPARED = 32
 
 
 def cover_bridges(branch: Branch) -> None:
@@ -22,14 +25,19 @@ def cover_bridges(branch: Branch) -> None:
 
 
 def cheap_path(tree: BridgeTree) -> Move | None:
+    """Any cheap path will do. One that covers much leaves fewer edges to add, so compare the first few."""
     # Leaves first: a path from there is cheap soonest, and the small ones are quick to search.
-    for start in sorted(
+    starts = sorted(
         tree.component.pieces, key=lambda piece: (piece.lonely, len(piece.bridges), len(piece.nodes))
-    ):
-        for path in tree.paths_from(start):
-            if tree.covered_by(path).guaranteed_drop >= 0:
-                return _move(tree, "L10.cheap", [path], {"u": start, "v": path.end})
-    return None
+    )
+    priced = (
+        (tree.covered_by(path).guaranteed_drop, path) for start in starts for path in tree.paths_from(start)
+    )
+    cheap = list(islice((option for option in priced if option[0] >= 0), _PATHS_COMPARED))
+    if not cheap:
+        return None
+    _, path = max(cheap, key=lambda option: option[0])
+    return _move(tree, "L10.cheap", [path], {"u": path.start, "v": path.end})
 
 
 def two_paths(tree: BridgeTree) -> Move:

@@ -4,7 +4,6 @@ from twoecss.algorithm.finish.attach import Attachments
 from twoecss.algorithm.merging.core_triangle import CoreTriangle
 from twoecss.algorithm.moves import need
 from twoecss.algorithm.workspace import Workspace
-from twoecss.structures.connectivity import pieces_and_bridges, reach
 from twoecss.structures.disjoint_sets import DisjointSets
 from twoecss.structures.graph import Graph
 from twoecss.structures.t_join import minimum_t_join
@@ -24,20 +23,18 @@ def join_solution(workspace: Workspace, cover: CoreTriangle, attachments: Attach
     witnesses = {"T": w.nodes(odd), "J": w.edges(join), "doubled": w.edges(doubled)}
     workspace.become([*workspace.solution.ends, *join], "t-join", witnesses)
 
-    # Only a doubled edge can be a bridge once its copy is gone.
-    while bridges := pieces_and_bridges(workspace.solution)[1]:
-        bridge = bridges[0]
-        u, v = graph.ends[bridge]
-        workspace.solution.remove_edge(bridge)
-        side = set(reach(workspace.solution, [u]))
-        workspace.solution.add_edge(bridge, u, v)
-        across = (
-            edge for edge, (a, b) in graph.ends.items() if (a in side) != (b in side) and edge != bridge
+    # Only a doubled edge can be a bridge once its copy is gone. Any other edge out of a leaf crosses its cut.
+    anatomy = workspace.anatomy
+    while leaves := [
+        piece for piece in anatomy.component_of(cover.core_nodes[0]).pieces if len(piece.bridges) == 1
+    ]:
+        leaf = min(leaves, key=lambda piece: len(piece.nodes))
+        other = need(
+            next(anatomy.links_from(leaf), None), "Lemma 43", "a second edge across a doubled edge's cut"
         )
-        other = need(next(across, None), "Lemma 43", "a second edge across the cut of a doubled edge")
-        workspace.become(
-            [*workspace.solution.ends, other], "repair", {"f": w.edge(bridge), "g'": w.edge(other)}
-        )
+        witnesses = {"f": w.edge(leaf.bridges[0]), "g'": w.edge(other)}
+        anatomy.apply([other.edge], [])
+        workspace.recorder.emit("repair", None, witnesses, add=[other.edge])
 
 
 def _connectors(graph: Graph, cover: CoreTriangle, q: list[int]) -> list[int]:
