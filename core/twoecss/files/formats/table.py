@@ -1,0 +1,83 @@
+"""Edge lists, CSV, TSV and lists of neighbours."""
+
+from twoecss.errors import InputError
+from twoecss.files.draft import WEIGHTS_IGNORED, Draft
+from twoecss.files.formats.cells import Row, split_rows
+from twoecss.files.formats.headers import take_edge_rows
+from twoecss.files.formats.matrix import find_matrix, is_number, read_matrix
+from twoecss.files.messages import on_line, shown
+
+# A first line that turns all guessing off.
+LITERAL_MARK = "# plain edge list"
+
+
+def read_table(text: str, draft: Draft) -> None:
+    draft.format = "edge list"
+    draft.literal = text.startswith(LITERAL_MARK)
+    rows, delimited = split_rows(text, draft)
+    if not rows:
+        raise InputError("no edges were found: the input is empty or holds only comments")
+    if draft.literal:
+        read_edges(rows, (0, 1), draft)
+    elif matrix := find_matrix(rows, draft):
+        read_matrix(matrix, draft)
+    else:
+        body, columns = take_edge_rows(rows, delimited, draft)
+        if (
+            len(body) < len(rows)
+            and "first-line" in draft.choices
+            and draft.choices["first-line"].value == "header"
+        ):
+            header = rows[-len(body) - 1][1]
+            body = [row for row in body if row[1] != header]
+        if columns == (0, 1) and _decide_neighbours(body, draft):
+            read_neighbours(body, draft)
+        else:
+            read_edges(body, columns, draft)
+
+
+def read_edges(rows: list[Row], columns: tuple[int, int], draft: Draft) -> None:
+    first, second = columns
+    needed = max(columns) + 1
+    extras: set[str] = set()
+    for line, cells in rows:
+        if not line:
+            draft.node(cells[0])
+            continue
+        if len(cells) < needed or not (draft.literal or (cells[first] and cells[second])):
+            found = " ".join(cells[at] for at in columns if at < len(cells)).strip()
+            raise on_line(
+                line,
+                f"an edge needs two nodes, but this line has {f'only {shown(found)}' if found else 'none'}",
+            )
+        draft.edge(cells[first], cells[second])
+        if len(cells) > 2 and len(extras) < 100:
+            extras.update(cell for at, cell in enumerate(cells) if at >= needed or at not in columns)
+    for cell in sorted(extras - {"", "{}"}):
+        is_weight = "weight" in cell or (is_number(cell) and columns[0] == 0)
+        draft.notice(WEIGHTS_IGNORED if is_weight else "extra columns are ignored")
+
+
+def read_neighbours(rows: list[Row], draft: Draft) -> None:
+    draft.format = "adjacency list"
+    draft.notice("each row was read as a node and its neighbours")
+    for _, (node, *_) in rows:
+        draft.node(node)
+    for _, (node, *others) in rows:
+        for other in filter(None, others):
+            draft.edge(node, other)
+
+
+def _decide_neighbours(rows: list[Row], draft: Draft) -> bool:
+    """Whether each row is a node and its neighbours, rather than an edge and its attributes."""
+    if all(len(cells) < 3 for _, cells in rows):
+        return draft.decide("rows", "edges", sure=True) == "neighbours"
+    heads = {cells[0] for _, cells in rows}
+    pairs = {(cells[0], cell) for _, cells in rows for cell in cells[1:] if cell}
+    likely = len(heads) == len(rows) and all(other in heads for _, other in pairs)
+    if likely and any((v, u) not in pairs for u, v in pairs):
+        # Unless each edge is listed from both ends, numbers in rows of one length are weights.
+        likely = len({sum(map(bool, cells)) for _, cells in rows}) > 1 or not all(map(is_number, heads))
+    elif likely and len(rows) == 3:
+        likely = not all(map(is_number, heads))
+    return draft.decide("rows", "neighbours" if likely else "edges", ("edges", "neighbours")) == "neighbours"
