@@ -5,6 +5,7 @@ The names below are the public API. Submodules are internal and may change.
 
 from twoecss.api import solve
 from twoecss.errors import InputError, InvariantError, MissingPropertyError, RunStoppedError
+from twoecss.gallery import example
 from twoecss.run import Run, Step
 
 __all__ = [
@@ -14,5 +15,6 @@ __all__ = [
     "Run",
     "RunStoppedError",
     "Step",
+    "example",
     "solve",
 ]
