@@ -11,7 +11,13 @@ from twoecss.errors import InputError
 from twoecss.files.decoding import clean, decode
 from twoecss.files.document import GraphDocument
 from twoecss.files.draft import Draft
+from twoecss.files.formats.dimacs import read_dimacs
+from twoecss.files.formats.dot import read_dot
+from twoecss.files.formats.gml import read_gml
+from twoecss.files.formats.graph6 import read_graph6
+from twoecss.files.formats.graphml import read_graphml
 from twoecss.files.formats.json_graph import read_json
+from twoecss.files.formats.pairs import read_pairs
 from twoecss.files.formats.table import read_table
 from twoecss.files.reading import Options, Reading
 from twoecss.files.sniffing import sniff
@@ -19,6 +25,12 @@ from twoecss.limits import MAX_FILE_BYTES, MAX_TRACE_BYTES, check_file_size
 
 _READERS = {
     "table": read_table,
+    "pairs": read_pairs,
+    "graphml": read_graphml,
+    "gml": read_gml,
+    "dot": read_dot,
+    "graph6": read_graph6,
+    "dimacs": read_dimacs,
 }
 _HEAD = 4096
 _TRACE_MARK = re.compile(r'"format"\s*:\s*"twoecss-trace"')

@@ -10,7 +10,7 @@ from twoecss.files.messages import shown
 
 Options = Mapping[str, str]
 
-# For each option, its label and its usual values. `encoding` and `columns` take others too.
+# For each option, its label and its usual values. The open-ended ones take others too.
 OPTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
     "format": ("Format", ("table", "pairs", "graphml", "gml", "dot", "graph6", "dimacs", "json")),
     "encoding": (
@@ -24,8 +24,9 @@ OPTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
     "entries": ("Matrix entries are", ("weights", "edge-counts")),
     "both-directions": ("An edge listed in both directions counts", ("once", "twice")),
     "parallel": ("Parallel edges are", ("kept", "merged")),
+    "graph": ("Which graph of the file", ("1",)),
 }
-_OPEN_ENDED = ("encoding", "columns")
+_OPEN_ENDED = ("encoding", "columns", "graph")
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,9 @@ def _delimited_rows(lines: list[tuple[int, str]], mark: str, draft: Draft) -> li
         if any(cells):
             rows.append((number, cells))
     if any("'" in line or "“" in line or "‘" in line for _, line in lines):
-        rows = [(number, [_unquote_cell(cell) for cell in cells]) for number, cells in rows]
+        rows = [
+            (number, [cell if cell[:1] == '"' else unquote(cell) for cell in cells]) for number, cells in rows
+        ]
     if len(rows) == 1 and all(re.search(_LINK, cell) for cell in rows[0][1] if cell):
         return _typed_rows([(rows[0][0], cell) for cell in rows[0][1] if cell], draft)  # "a-b, b-c, c-a"
     if any(len(cells) == 1 for _, cells in rows[1:]):
@@ -102,10 +104,6 @@ def _csv_cells(number: int, line: str, remaining: Iterator[tuple[int, str]], mar
         raise on_line(number, "a quoted name is never closed, or is too long") from None
 
 
-def _unquote_cell(cell: str) -> str:
-    return cell[1:-1] if len(cell) > 2 and cell[0] + cell[-1] in ("''", "“”", "‘’") else cell
-
-
 def _typed_rows(lines: list[tuple[int, str]], draft: Draft) -> list[Row]:
     rows = []
     for number, line in lines:
@@ -124,7 +122,7 @@ def _typed_line(number: int, line: str, draft: Draft) -> list[Row]:
         if bare.startswith('"'):
             raise on_line(number, "a quotation mark is never closed")
         if not comment:
-            tokens.append((_unquote(quoted), True) if quoted else (bare, False))
+            tokens.append((unquote(quoted), True) if quoted else (bare, False))
     if not tokens:
         return []
     names = [name for name, _ in tokens]
@@ -161,10 +159,13 @@ def _chain(number: int, names: list[str], links: list[str], draft: Draft) -> lis
     return [(number, [u, v]) for u, v in pairwise(names)]
 
 
-def _unquote(token: str) -> str:
-    if token[0] == '"' and "\\" in token:
+def unquote(token: str) -> str:
+    if len(token) < 2 or token[0] + token[-1] not in ('""', "''", "“”", "‘’"):
+        return token
+    inner = token[1:-1]
+    if "\\" in inner:
         try:
-            return str(json.loads(token))
+            return str(json.loads('"' + (inner.replace("\\'", "'") if token[0] == "'" else inner) + '"'))
         except ValueError:
             pass  # backslashes that are not escapes stand for themselves
-    return token[1:-1]
+    return inner
