@@ -24,6 +24,9 @@ _NOT_TEXT = {
     b"{\\rtf": "rich text; save it as plain text",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w.-]+)""")
+_SAMPLE = 1_000_000
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_FENCED = re.compile(r"(\s*+)```\w*(\n.*)```\s*", re.DOTALL)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 
 
@@ -41,6 +44,9 @@ def decode(data: bytes, assumptions: Assumptions) -> str:
         declared = _DECLARED.match(data)
     if declared and not declared[1].lower().startswith(b"utf"):
         return _decode_as(data, declared[1].decode())
+    if _is_mostly_utf8(data):
+        assumptions.notice("a few bytes are not UTF-8 and were read as cp1252; check accented names")
+        return _STRAY_BYTE.sub(_as_cp1252, data.decode(errors="surrogateescape"))
     guess = "mac-roman" if re.search(b"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
     assumptions.notice(f"the file is not UTF-8 and was read as {guess}; check accented names")
     return _decode_as(data, assumptions.decide("encoding", guess))
@@ -54,7 +60,20 @@ def clean(text: str) -> str:
         text = re.sub("[\ufeff\u200b\u200e\u200f]", "", text).replace("\xa0", " ")
     if control := _CONTROL.search(text):
         raise at_offset(text, control.start(), f"the control character {shown(control[0])} is not text")
-    return text
+    if not text or text.isspace():
+        raise InputError("the input is empty")
+    fenced = _FENCED.fullmatch(text)  # a code block copied from Markdown
+    return fenced[1] + fenced[2] if fenced else text
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data[:_SAMPLE].decode(errors="surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    return len(re.findall("[^\x00-\x7f]", text)) - strays > strays
+
+
+def _as_cp1252(stray: re.Match[str]) -> str:
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
 
 
 def _wide_or_marked(data: bytes) -> str | None:

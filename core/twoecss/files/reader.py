@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
 import networkx as nx
@@ -46,10 +47,13 @@ def read_graph(path: str | Path) -> nx.MultiGraph[str]:
 
 def read_cover(path: str | Path, document: GraphDocument) -> tuple[int, ...]:
     """The edges that a file lists, as indices into `document.edges`. A saved graph gives its cover."""
-    listed = read_file(path).document
-    edges = listed.edges if listed.cover is None else [listed.edges[edge] for edge in listed.cover]
+    reading = read_file(path)
+    # `a b` with `b a` is two edges if the graph has both.
+    if any(choice.option == "both-directions" for choice in reading.choices):
+        with suppress(InputError):
+            return _find_listed(read_file(path, {"both-directions": "twice"}).document, document)
     try:
-        return document.find_edges((listed.labels[u], listed.labels[v]) for u, v in edges)
+        return _find_listed(reading.document, document)
     except InputError as error:
         raise _in_file(Path(path).name, error) from None
 
@@ -91,6 +95,11 @@ def _read(text: str, suffix: str, draft: Draft) -> Reading:
         return read_json(text, draft)
     _READERS[format](text, draft)
     return draft.reading(draft.finish(), draft.format)
+
+
+def _find_listed(listed: GraphDocument, document: GraphDocument) -> tuple[int, ...]:
+    edges = listed.edges if listed.cover is None else [listed.edges[edge] for edge in listed.cover]
+    return document.find_edges((listed.labels[u], listed.labels[v]) for u, v in edges)
 
 
 def _is_trace(head: bytes) -> bool:

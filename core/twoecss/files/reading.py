@@ -15,7 +15,7 @@ OPTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
     "format": ("Format", ("table", "pairs", "graphml", "gml", "dot", "graph6", "dimacs", "json")),
     "encoding": (
         "Text encoding",
-        ("utf-8", "cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp932", "gbk"),
+        ("utf-8", "cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp932", "cp949", "gbk"),
     ),
     "separator": ("Columns are separated by", ("tab", "semicolon", "comma", "bar", "space")),
     "rows": ("The rows are", ("edges", "neighbours", "matrix")),

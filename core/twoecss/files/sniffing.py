@@ -39,7 +39,7 @@ def sniff(text: str, suffix: str) -> str:
     comments = _COMMENTS.match(text)
     start = comments.end() if comments else 0
     body = text[start : start + _SAMPLE]
-    if _is_graph6(body.split("\n", 1)[0].strip()):
+    if _is_graph6(body.split("\n", 1)[0].strip()) and not re.search(r"\S[ \t]+\S|[,;]", body):
         return "graph6"
     if _TUPLE_NAMES.match(body):
         return "table"
@@ -54,4 +54,4 @@ def _is_graph6(line: str) -> bool:
         return True
     # A word is graph6 only if it is exactly as long as its first letter announces.
     nodes = ord(line[0]) - 63 if re.fullmatch(r"[?-~]{2,}", line) else 0
-    return nodes > 1 and len(line) == 1 + (nodes * (nodes - 1) // 2 + 5) // 6 and not line.istitle()
+    return nodes > 1 and len(line) == 1 + (nodes * (nodes - 1) // 2 + 5) // 6

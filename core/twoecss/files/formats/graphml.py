@@ -69,7 +69,8 @@ class _GraphmlReader:
         if len(self.open) > 100:
             raise self._fault("the XML is nested too deeply")
         self.graphs += tag == "graph" and len(self.open) == 1
-        self.text.clear()
+        if tag in ("data", "NodeLabel"):
+            self.text.clear()
         if self.graphs <= 1:
             self._take(tag, attributes)
         self.open.append((tag, attributes))

@@ -5,8 +5,8 @@ from collections import Counter
 
 from twoecss.errors import InputError
 from twoecss.files.draft import Draft
-from twoecss.files.formats.cells import Row
 from twoecss.files.formats.matrix import is_number
+from twoecss.files.formats.typed import Row
 from twoecss.files.messages import shown
 
 _MOST_ROWS_ABOVE = 8
@@ -26,6 +26,9 @@ _END_COLUMNS = [
 
 def take_edge_rows(rows: list[Row], delimited: bool, draft: Draft) -> tuple[list[Row], tuple[int, int]]:
     """The rows that hold edges, and the two columns that hold their ends."""
+    if len(rows) > 3 and all(len(cells) == 1 and cells[0].isdigit() for _, cells in rows[:2]) and rows[1][0]:
+        joined = [(rows[0][0], rows[0][1] + rows[1][1]), *rows[2:]]  # the two counts on a line each
+        rows = joined if rows[1][1][0] == str(len(rows) - 2) else rows
     uses = Counter(cell for _, cells in rows for cell in cells)
     above, columns = _rows_above(rows, uses, delimited)
     counts = _counts(rows[above:], uses)
@@ -41,6 +44,8 @@ def take_edge_rows(rows: list[Row], delimited: bool, draft: Draft) -> tuple[list
         above = max(above, 1)
         title = " and the title above it were" if above > 1 else " was"
         draft.notice(f"the header on line {rows[above - 1][0]}{title} skipped")
+        header = rows[above - 1][1]
+        rows = rows[:above] + [row for row in rows[above:] if row[1] != header]
     rows = rows[above:]
     return rows, _decide_columns(rows, columns, draft)
 
@@ -50,14 +55,18 @@ def _rows_above(rows: list[Row], uses: Counter[str], delimited: bool) -> tuple[i
     width = Counter(sum(map(bool, cells)) for _, cells in rows[-50:]).most_common(1)[0][0]
     numeric = all(is_number(cell) for _, cells in rows[-2:] for cell in cells[:2])
     above = 0
-    for at, (line, cells) in enumerate(rows[: min(_MOST_ROWS_ABOVE, len(rows) - 1)]):
-        if (columns := _named_ends(cells)) and _is_header(cells, columns, rows, uses, delimited):
+    for at, (line, cells) in enumerate(rows[:_MOST_ROWS_ABOVE]):
+        if (columns := _named_ends(cells)) and _is_header(cells, columns, rows, uses):
             return at + 1, columns
-        if len(cells) > 2 and not cells[0] and all(cells[1:3]) and rows[at + 1][1][0] in ("0", "1"):
+        if len(cells) > 2 and not cells[0] and all(cells[1:3]) and _is_indexed(rows[at + 1 : at + 2]):
             return at + 1, (1, 2)  # a data frame saved with its index
         filled = [cell for cell in cells if cell]
         # A row whose names occur nowhere else is no part of a connected graph.
-        foreign = line and all(uses[cell] == 1 for cell in filled[:2]) and not all(map(is_number, filled))
+        foreign = (
+            (line or (at == 0 and rows[-1][0]))
+            and all(uses[cell] == 1 for cell in filled[:2])
+            and not all(map(is_number, filled))
+        )
         unlike = delimited or numeric or len(filled) != width
         if above == at and foreign and unlike and len(rows) - at > 3:
             above += 1
@@ -66,13 +75,16 @@ def _rows_above(rows: list[Row], uses: Counter[str], delimited: bool) -> tuple[i
     return above, None
 
 
-def _is_header(
-    cells: list[str], ends: tuple[int, int], rows: list[Row], uses: Counter[str], delimited: bool
-) -> bool:
-    if ends and cells[ends[0]].lower() in ("source", "from") and uses[cells[ends[0]]] == uses[cells[ends[1]]]:
-        repeats = sum(other == cells for _, other in rows)  # files joined end to end repeat their header
-        return uses[cells[ends[0]]] == repeats
-    return all(uses[cells[end]] == 1 for end in ends) and (delimited or len(rows) > 3)
+def _is_indexed(rows: list[Row]) -> bool:
+    return any(cells[0] in ("0", "1") for _, cells in rows)
+
+
+def _is_header(cells: list[str], ends: tuple[int, int], rows: list[Row], uses: Counter[str]) -> bool:
+    """Column names are not the names of nodes."""
+    # Files joined end to end repeat their header.
+    is_certain = cells[ends[0]].lower() in ("source", "from")
+    repeats = sum(other == cells for _, other in rows) if is_certain else 1
+    return all(uses[cells[end]] == repeats for end in ends) and (is_certain or len(rows) > 3)
 
 
 def _named_ends(cells: list[str]) -> tuple[int, int] | None:

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import warnings
 from typing import Any
 
 from twoecss.errors import InputError
@@ -42,7 +43,8 @@ def _parse(text: str) -> Any:
         raise InputError("the JSON is nested too deeply or holds an enormous number") from None
     try:
         # A dictionary printed by Python has single quotes, True and None.
-        return json.loads(json.dumps(ast.literal_eval(text[:_LONGEST_PYTHON_LITERAL].strip())))
+        with warnings.catch_warnings(action="ignore"):
+            return json.loads(json.dumps(ast.literal_eval(text[:_LONGEST_PYTHON_LITERAL].strip())))
     except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
         raise fault from None
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from twoecss.errors import InputError
 from twoecss.files.draft import WEIGHTS_IGNORED, Draft
-from twoecss.files.formats.cells import Row
+from twoecss.files.formats.typed import Row
 from twoecss.files.messages import on_line, shown
 
 _NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
@@ -94,28 +94,50 @@ def _value(cell: str) -> float | None:
 def _without_empty_columns(rows: list[Row]) -> list[Row]:
     start = min(next(at for at, cell in enumerate([*cells, "end"]) if cell) for _, cells in rows)
     end = max(max((at for at, cell in enumerate(cells) if cell), default=0) for _, cells in rows) + 1
-    return [(line, cells[start:end]) for line, cells in rows]
+    return [(line, cells[start:end] or [""]) for line, cells in rows]
 
 
 def _named(rows: list[Row]) -> Matrix | None:
     """The first row and the first column hold the same names, in any order."""
-    header, body = rows[0][1], rows[1:]
+    rows = _with_names_first(rows)
+    (header_line, header), body = rows[0], rows[1:]
     by_name = {cells[0]: (line, cells[1:]) for line, cells in body}
     if len(by_name) != len(body) or len(body) < 2:
         return None
-    names = header[1:] if len(header) == len(body[0][1]) else header
-    if len(names) < 3 and header[0]:
+    has_corner = len(header) == len(body[0][1])
+    names = header[1:] if has_corner else header
+    entries = body[-1][1][1:]
+    if 2 * sum(_value(cell) is None for cell in entries) >= len(entries) or (len(names) < 3 and header[0]):
         return None
+    if has_corner and header[0] and all(header[0] in cells for _, cells in body):
+        return None  # each node of a complete graph with its neighbours
     if len(names) == len(body) and set(names) == set(by_name):
-        matrix = Matrix(names, [by_name[name] for name in names])
-    elif len(body) > 2 and (
-        names[: len(body)] == list(by_name) or (not header[0] and len(names) == len(body) > 3)
+        return Matrix(names, [by_name[name] for name in names])
+    if (
+        has_corner
+        and not header[0]
+        and len(names) == len(body) > 2
+        and _is_square(list(by_name.values()), False)
     ):
-        matrix = Matrix(names, list(by_name.values()))
-    else:
-        return None
-    entries = matrix.rows[0][1]
-    return matrix if 2 * sum(_value(cell) is None for cell in entries) < len(entries) else None
+        return Matrix(names, list(by_name.values()))  # the rows spell the names another way
+    if len(by_name.keys() & names) > 2 and not (header[0] and any(map(is_number, names))):
+        for name, (line, _) in by_name.items():
+            if name not in names:
+                raise on_line(line, f"the matrix has a row {shown(name)} but no such column")
+        for name in names:
+            if name not in by_name:
+                raise on_line(header_line, f"the matrix has a column {shown(name)} but no such row")
+    return None
+
+
+def _with_names_first(rows: list[Row]) -> list[Row]:
+    header = rows[0][1]
+    if header.count("") != 1 or any(len(cells) != len(header) for _, cells in rows):
+        return rows
+    at = header.index("")
+    if {cells[at] for _, cells in rows} != set(header):
+        return rows
+    return [(line, [cells[at], *cells[:at], *cells[at + 1 :]]) for line, cells in rows]
 
 
 def _unnamed(rows: list[Row], wanted: bool) -> Matrix | None:
@@ -141,6 +163,7 @@ def _is_square(rows: list[Row], wanted: bool) -> bool:
     grid = [cells for _, cells in rows]
     if any(_value(cell) is None for cell in set().union(*grid)):
         return False
-    # Three weighted edges are square too, but have neither a zero diagonal nor symmetry.
+    # Three weighted edges are square too, but their diagonal is not zero.
     hollow = not any(_value(cells[at]) for at, cells in enumerate(grid))
-    return wanted or hollow or size > 4 or grid == [list(column) for column in zip(*grid, strict=True)]
+    symmetric = grid == [list(column) for column in zip(*grid, strict=True)]
+    return wanted or hollow or (symmetric and size > 3)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from twoecss.errors import InputError
 from twoecss.files.draft import MAX_LISTED_EDGES, Draft
-from twoecss.files.formats.cells import Row, unquote
 from twoecss.files.formats.matrix import find_matrix, read_matrix
 from twoecss.files.formats.table import read_edges, read_neighbours
+from twoecss.files.formats.typed import Row, unquote
 from twoecss.files.messages import on_line, shown
 
 _TOKEN = re.compile(

@@ -1,10 +1,13 @@
 """Edge lists, CSV, TSV and lists of neighbours."""
 
+import re
+
 from twoecss.errors import InputError
 from twoecss.files.draft import WEIGHTS_IGNORED, Draft
-from twoecss.files.formats.cells import Row, split_rows
+from twoecss.files.formats.cells import split_rows
 from twoecss.files.formats.headers import take_edge_rows
 from twoecss.files.formats.matrix import find_matrix, is_number, read_matrix
+from twoecss.files.formats.typed import Row
 from twoecss.files.messages import on_line, shown
 
 # A first line that turns all guessing off.
@@ -16,20 +19,14 @@ def read_table(text: str, draft: Draft) -> None:
     draft.literal = text.startswith(LITERAL_MARK)
     rows, delimited = split_rows(text, draft)
     if not rows:
-        raise InputError("no edges were found: the input is empty or holds only comments")
+        raise InputError("no edges were found: the input holds only comments")
     if draft.literal:
         read_edges(rows, (0, 1), draft)
     elif matrix := find_matrix(rows, draft):
         read_matrix(matrix, draft)
     else:
         body, columns = take_edge_rows(rows, delimited, draft)
-        if (
-            len(body) < len(rows)
-            and "first-line" in draft.choices
-            and draft.choices["first-line"].value == "header"
-        ):
-            header = rows[-len(body) - 1][1]
-            body = [row for row in body if row[1] != header]
+        _match_whole_numbers(body, columns, draft)
         if columns == (0, 1) and _decide_neighbours(body, draft):
             read_neighbours(body, draft)
         else:
@@ -43,6 +40,9 @@ def read_edges(rows: list[Row], columns: tuple[int, int], draft: Draft) -> None:
     for line, cells in rows:
         if not line:
             draft.node(cells[0])
+            continue
+        if len(cells) > needed and not (cells[first] or cells[second]):
+            draft.notice("rows that name no node were skipped")
             continue
         if len(cells) < needed or not (draft.literal or (cells[first] and cells[second])):
             found = " ".join(cells[at] for at in columns if at < len(cells)).strip()
@@ -66,6 +66,19 @@ def read_neighbours(rows: list[Row], draft: Draft) -> None:
     for _, (node, *others) in rows:
         for other in filter(None, others):
             draft.edge(node, other)
+
+
+def _match_whole_numbers(rows: list[Row], columns: tuple[int, int], draft: Draft) -> None:
+    """A data frame may write one column as 1 and the other as 1.0."""
+    decimal = [
+        column
+        for column in columns
+        if all(column < len(cells) and re.fullmatch(r"\d+[.,]0+", cells[column]) for _, cells in rows)
+    ]
+    if len(decimal) == 1:
+        draft.notice("names such as 1.0 were read as 1")
+        for _, cells in rows:
+            cells[decimal[0]] = cells[decimal[0]].rstrip("0")[:-1]
 
 
 def _decide_neighbours(rows: list[Row], draft: Draft) -> bool:
