@@ -47,7 +47,7 @@ class GraphDocument:
     ) -> GraphDocument:
         """`cover` lists pairs of the graph's nodes."""
         index = {name: node for node, name in enumerate(graph)}
-        points = ((index[name], as_point(position)) for name, position in graph.nodes(data="pos"))
+        points = ((index[name], as_point(data.get("pos"))) for name, data in graph.nodes.items())
         document = cls(
             distinct([str(name) for name in graph]),
             tuple((index[u], index[v]) for u, v in graph.edges()),

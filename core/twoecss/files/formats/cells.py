@@ -27,7 +27,9 @@ def split_rows(text: str, draft: Draft) -> tuple[list[Row], bool]:
     draft.expect(0, len(lines) - _SPARE_LINES)
     if draft.literal:
         return typed_rows(lines, draft), False
-    if all(re.fullmatch(r'"(?:[^"]|"")*[,;\t](?:[^"]|"")*"\s*', line) for _, line in lines[:_SAMPLE_LINES]):
+    if all(
+        re.fullmatch(r'"(?:[^",;\t]|"")*+[,;\t](?:[^"]|"")*+"\s*', line) for _, line in lines[:_SAMPLE_LINES]
+    ):
         # A spreadsheet that took each line for one cell has put quotes around it.
         lines = [(number, line.strip()[1:-1].replace('""', '"')) for number, line in lines]
     if len(lines) == 1 and (listed := _edges_in_a_row(lines[0][1])):

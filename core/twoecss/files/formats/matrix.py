@@ -8,7 +8,7 @@ from twoecss.files.draft import WEIGHTS_IGNORED, Draft
 from twoecss.files.formats.typed import Row
 from twoecss.files.messages import on_line, shown
 
-_NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
+_NUMBER = re.compile(r"[-+−]?(?:\d++[.,]?\d*+|[.,]\d+)(?:[eE][-+]?\d+)?")
 _WORDS = {"": 0, "-": 0, ".": 0, "inf": 0, "∞": 0, "nan": 0, "na": 0, "false": 0, "true": 1, "x": 1}
 _MOST_TITLE_ROWS = 5
 

@@ -17,17 +17,20 @@ _QUOTED = r""""(?:[^"\\]|\\.)*+"|“[^”]*”|'[^']*'(?![^\s:,;])|‘[^’]*’
 _TOKEN = re.compile(rf"({_QUOTED})|((?:#|//)(?:\s.*|$))|((?:{GROUP})(?!\S)|\S+)")
 _IS_LINK = re.compile(LINK).fullmatch
 _NEEDS_CARE = re.compile(r"""["'“‘({#/:;,–—−→↔-]""").search
+_PLAIN_EDGE = re.compile(r"(\w+) --? (\w+)").fullmatch
 _WITH_WEIGHT = re.compile(r"(.+) [(\[]?[\d.,]+[)\]]?").fullmatch
 
 
 def typed_rows(lines: list[Line], draft: Draft) -> list[Row]:
     rows = []
     for number, line in lines:
-        if _NEEDS_CARE(line):
+        if not _NEEDS_CARE(line):
+            rows.append((number, line.split()))
+        elif plain := _PLAIN_EDGE(line):
+            rows.append((number, [plain[1], plain[2]]))
+        else:
             rows += typed_line(number, line, draft)
             draft.expect(0, len(rows))
-        else:
-            rows.append((number, line.split()))
     return rows if draft.literal else _without_weights(rows, draft)
 
 
