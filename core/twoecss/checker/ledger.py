@@ -1,0 +1,129 @@
+"""The paper's two credit schemes: the grants, and the accounts and promises of each move."""
+
+from collections import Counter
+from collections.abc import Iterable
+from fractions import Fraction
+
+from twoecss.checker.components import IRREGULAR, Component, Components
+from twoecss.checker.cover import require_cover
+from twoecss.checker.merging import MERGING, update_forest
+from twoecss.checker.outcome import FlawError, require
+from twoecss.checker.state import Next, Replay
+from twoecss.checker.values import Record, Step, show
+
+SCHEMES = {
+    "few": {
+        "holders": {
+            "triangle": Fraction(1),
+            **{f"{length}-cycle": Fraction(3 * length, 10) for length in (4, 5, 6)},
+            "large": Fraction(2),
+            "bridged": Fraction(1),
+            "block": Fraction(1),
+            "bridge": Fraction(1, 4),
+        },
+        "edges": {"triangle": Fraction(1, 3), "bridge": Fraction(1, 4), "other": Fraction(3, 10)},
+    },
+    "many": {
+        "holders": {"light": Fraction(1, 2), "heavy": Fraction(2)},
+        "edges": {"triangle": Fraction(1, 6), "bridge": Fraction(2), "other": Fraction(1, 2)},
+    },
+}
+CREDIT = SCHEMES["few"]["holders"] | SCHEMES["many"]["holders"]
+
+# Its kind, where it is, and its edges: a holder whose edges change is another holder.
+Holder = tuple[str, int, frozenset[int]]
+
+
+def _holders(run: Replay, components: Iterable[Component]) -> set[Holder]:
+    holders: set[Holder] = set()
+    for component in components:
+        if run.scheme == "many":
+            holders.add(
+                ("light" if run.phases.is_light(component) else "heavy", component.at, component.edges)
+            )
+            continue
+        require(component.shape != IRREGULAR, f"Invariant 1 fails: node {component.at} lies in a {IRREGULAR}")
+        holders.add((component.shape, component.at, component.edges))
+        if component.bridges:
+            holders.update(("block", piece.at, piece.edges) for piece in component.pieces if piece.edges)
+            holders.update(("bridge", edge, frozenset()) for edge in component.bridges)
+    return holders
+
+
+def _settle(ledger: Record, side: str, holders: set[Holder]) -> Fraction:
+    """Compares one side of the ledger with the true holders, and returns their credits."""
+    missing = {(kind, at) for kind, at, _ in holders}
+    for entry in ledger.entries(side):
+        account = Record(entry, "an account")
+        kind, at = account.text("holder"), account.integer("at")
+        if (kind, at) not in missing:
+            raise FlawError(f"{side} wrongly lists the holder {show(kind)} at {at}")
+        missing.remove((kind, at))
+        account.confirm(credit=CREDIT[kind])
+    for kind, at in sorted(missing):
+        raise FlawError(f"{side} leaves out the holder '{kind}' at {at}")
+    counts = Counter(kind for kind, _, _ in holders)
+    return sum((CREDIT[kind] * count for kind, count in counts.items()), Fraction(0))
+
+
+def _next_moves(run: Replay) -> Next:
+    components = run.phases.components
+    if run.scheme == "many":
+        return MERGING
+    if components.bridge_count:
+        return ("bridge-covering-path",)
+    return (
+        ("local-merge", "tree-merge", "nine-edges", "gluing-path")
+        if len(components.all) > 1
+        else ("candidate",)
+    )
+
+
+def credit_grant(run: Replay, step: Step) -> Next:
+    phases = run.phases
+    run.scheme = scheme = "many" if "few" in phases.candidates else "few"
+    step.confirm(phase="merging" if scheme == "many" else "bridge-covering")
+    run.move(step)
+    start = phases.cover - phases.bridges if scheme == "many" else phases.cover
+    require(run.solution == start, "S does not start as H, less its bridges for many triangles")
+    phases.components = Components(run.graph, run.solution)
+    counts = {"triangle": 3 * len(phases.triangles), "bridge": len(phases.bridges)}
+    counts["other"] = len(phases.cover) - sum(counts.values())
+    bound = sum(
+        (SCHEMES[scheme]["edges"][sort] * count for sort, count in counts.items()), Fraction(len(start))
+    )
+    step.facts.confirm(edges=counts, bound=bound)
+    ledger = step.record("ledger")
+    _settle(ledger, "gave", set())
+    phases.cost = len(start) + _settle(ledger, "received", _holders(run, phases.components.all))
+    require(phases.cost <= bound, f"the cost {phases.cost} exceeds the promised {bound}")
+    ledger.confirm(slack=bound - phases.cost)
+    phases.bounds[scheme] = bound
+    return _next_moves(run)
+
+
+def credit_change(run: Replay, step: Step) -> Next:
+    phases = run.phases
+    bridges = phases.components.bridge_count
+    old, new = run.carry_out(step)
+    require(len(new) == 1, "the move does not join what it touches into one component")
+    (made,) = new
+    if run.plan.step.kind == "bridge-covering-path":
+        require(phases.components.bridge_count < bridges, "the move does not leave fewer bridges")
+        require_cover(run, run.graph.span(run.plan.remove))
+    else:
+        require(len(old) > 1, "the move does not leave fewer components")
+        require(not made.bridges, "the move makes a component with a bridge")
+    if run.scheme == "few":
+        require(made.shape in ("bridged", "large"), "Invariant 1 fails: the move makes a small component")
+        require("forest" not in step, "there is no forest in the case of few triangles")
+        phases.stops = []
+    else:
+        update_forest(run, step, after_move=True)
+    before, after, ledger = _holders(run, old), _holders(run, new), step.record("ledger")
+    freed = _settle(ledger, "gave", before - after) - _settle(ledger, "received", after - before)
+    slack = freed + len(run.plan.remove) - len(run.plan.add)
+    require(slack >= 0, f"the cost rises by {-slack}")
+    ledger.confirm(slack=slack)
+    phases.cost -= slack
+    return _next_moves(run)

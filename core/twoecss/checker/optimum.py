@@ -1,0 +1,89 @@
+"""The size of a smallest 2-edge-connected spanning subgraph: by branching if that is quick, else by HiGHS."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+import highspy
+
+from twoecss.checker.connectivity import explore, is_feasible
+from twoecss.checker.multigraph import Ends, Multigraph
+from twoecss.checker.outcome import require
+
+BRANCH_LIMIT = 600
+BRANCHING_NODES = 30
+
+
+def optimum(nodes: Collection[int], pairs: Iterable[Ends]) -> int | None:
+    """None if there is no such subgraph."""
+    index = {node: position for position, node in enumerate(sorted(nodes))}
+    copies = Counter((index[min(u, v)], index[max(u, v)]) for u, v in pairs if u != v)
+    # A third copy of an edge never helps.
+    useful = sorted(pair for pair, count in copies.items() for _ in range(min(count, 2)))
+    return _optimum(len(index), tuple(useful))
+
+
+@lru_cache(maxsize=4096)
+def _optimum(order: int, pairs: tuple[Ends, ...]) -> int | None:
+    graph = Multigraph(range(order), dict(enumerate(pairs)))
+    if order == 1:
+        return 0
+    if not is_feasible(graph, graph.ends):
+        return None
+    size = by_branching(graph) if order <= BRANCHING_NODES else None
+    return by_integer_program(graph) if size is None else size
+
+
+def _short_cuts(graph: Multigraph, chosen: set[int]) -> list[set[int]]:
+    """Cuts of the graph that `chosen` crosses less than twice. Some exist unless it is feasible."""
+    cuts, unseen = [], set(graph.at)
+    while unseen:
+        pieces, _ = explore(graph, chosen, min(unseen))
+        for piece in map(set, pieces):
+            unseen -= piece
+            cut = {edge for node in piece for edge, other in graph.at[node].items() if other not in piece}
+            if cut and len(cut & chosen) < 2:
+                cuts.append(cut)
+    return cuts
+
+
+def by_branching(graph: Multigraph) -> int | None:
+    """Branches on which edge of a short cut comes in. None if that takes too many branches."""
+    best = len(graph.ends)
+    stars = [set(edges) for edges in graph.at.values()]
+    forced = {edge for star in stars if len(star) == 2 for edge in star}
+    stack = [(forced, set(graph.ends) - forced)]
+    for _ in range(BRANCH_LIMIT):
+        if not stack or best == len(stars):
+            return best
+        chosen, free = stack.pop()
+        needs = [(star, need) for star in stars if (need := 2 - len(star & chosen)) > 0]
+        if len(chosen) + (sum(need for _, need in needs) + 1) // 2 >= best:
+            continue
+        cuts = [star for star, _ in needs] or _short_cuts(graph, chosen)
+        if not cuts:
+            best = len(chosen)
+            continue
+        options = min((cut & free for cut in cuts), key=len)
+        ranked = sorted(options, key=lambda edge: -sum(edge in star for star, _ in needs))
+        for count in range(len(ranked), 0, -1):
+            stack.append((chosen | {ranked[count - 1]}, free.difference(ranked[:count])))
+    return None
+
+
+def by_integer_program(graph: Multigraph) -> int:
+    """Adds short cuts as constraints until the optimum is feasible. Edge ids must be 0, 1, 2, ..."""
+    solver = highspy.Highs()  # type: ignore[no-untyped-call]
+    solver.silent()
+    solver.setOptionValue("mip_rel_gap", 0.0)
+    taken = [solver.addBinary(obj=1) for _ in graph.ends]
+    chosen: set[int] = set()
+    while cuts := _short_cuts(graph, chosen):
+        for cut in cuts:
+            solver.addConstr(solver.qsum(taken[edge] for edge in cut) >= 2)
+        solver.run()
+        require(
+            solver.getModelStatus() == highspy.HighsModelStatus.kOptimal, "HiGHS found no optimum to compare"
+        )
+        chosen = {edge for edge, value in enumerate(solver.getSolution().col_value) if value > 0.5}
+    return len(chosen)

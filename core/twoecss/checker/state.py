@@ -1,0 +1,154 @@
+"""The state of a replay. A check of one step updates it and returns the kinds of step that may follow."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from networkx.utils import UnionFind
+
+from twoecss.checker.components import Component, Components, Piece
+from twoecss.checker.multigraph import Multigraph, Patch
+from twoecss.checker.outcome import require
+from twoecss.checker.values import Record, Step
+
+Next = tuple[str, ...]
+OPEN: Next = ("exact", "reduction", "structured")
+SOLVED: Next = ("lift", "subproblem", "verdict")
+
+
+@dataclass
+class Reduction:
+    """A reduction whose lift is still to come."""
+
+    index: int
+    case: str
+    gain: int = 0
+    """What it adds to the lower bound."""
+    kept: set[int] = field(default_factory=set)
+    doomed: set[int] = field(default_factory=set)
+    """The edge that it drops, or the nodes that it merges or drops."""
+    cut: tuple[int, ...] = ()
+    patch: Patch = field(default_factory=Patch)
+    parts: list[frozenset[int]] = field(default_factory=list)
+    """The edges of each part of a split."""
+    waiting: set[frozenset[int]] = field(default_factory=set)
+
+
+@dataclass
+class Problem:
+    id: int
+    graph: Multigraph
+    solution: set[int] = field(default_factory=set)
+    lower_bound: int = 0
+    reductions: list[Reduction] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Plan:
+    step: Step
+    add: set[int]
+    remove: set[int]
+
+
+@dataclass
+class Phases:
+    """What the cover phases of one structured problem have established."""
+
+    components: Components
+    minimum: int
+    cover: frozenset[int] = frozenset()
+    bridges: frozenset[int] = frozenset()
+    triangles: frozenset[frozenset[int]] = frozenset()
+    cost: Fraction = Fraction(0)
+    bounds: dict[str, Fraction] = field(default_factory=dict)
+    candidates: dict[str, frozenset[int]] = field(default_factory=dict)
+    links: list[list[int]] = field(default_factory=list)
+    stops: list[Component] = field(default_factory=list)
+    """The components along the gluing path; empty once a move has made them stale."""
+    forest: set[frozenset[int]] = field(default_factory=set)
+    trees: "UnionFind[int]" = field(default_factory=UnionFind)
+    core: frozenset[int] = frozenset()
+    satellites: dict[int, Component] = field(default_factory=dict)
+    """The triangles around the core, by least node."""
+    alpha: int = 0
+    attachments: set[int] = field(default_factory=set)
+    doubled: set[int] = field(default_factory=set)
+
+    def is_light(self, component: Component) -> bool:
+        return len(component.edges) == 3 and component.edges in self.triangles
+
+    def shares(self) -> dict[str, Fraction]:
+        """The paper's t and b."""
+        size = len(self.cover)
+        return {"t": Fraction(3 * len(self.triangles), size), "b": Fraction(len(self.bridges), size)}
+
+
+class Replay:
+    phases: Phases
+    plan: Plan
+
+    def __init__(
+        self, graph: Multigraph, epsilon: Fraction, cover: set[int] | None, make_canonical: bool
+    ) -> None:
+        self.epsilon = epsilon
+        self.given_cover = cover
+        self.make_canonical = make_canonical
+        self.stack = [Problem(0, graph)]
+        self.used = {"node": set(graph.at), "edge": set(graph.ends), "problem": {0}}
+        self.scheme: str | None = None
+        self.is_guaranteed = True
+        self.guarantee: Fraction | None = None
+        self.unsearched_covers = 0
+
+    @property
+    def problem(self) -> Problem:
+        return self.stack[-1]
+
+    @property
+    def graph(self) -> Multigraph:
+        return self.stack[-1].graph
+
+    @property
+    def solution(self) -> set[int]:
+        return self.stack[-1].solution
+
+    def fresh(self, sort: str, new_id: int) -> int:
+        require(new_id >= 0 and new_id not in self.used[sort], f"the {sort} id {new_id} is not fresh")
+        self.used[sort].add(new_id)
+        return new_id
+
+    def read_move(self, record: Record) -> tuple[set[int], set[int]]:
+        add, remove = record.ids("add"), record.ids("remove")
+        require(remove <= self.solution, "it removes an edge that is not in S")
+        require(add <= self.graph.ends.keys(), "it adds an edge that is not in G")
+        require(add.isdisjoint(self.solution), "it adds an edge that is already in S")
+        require(not any(map(self.graph.is_loop, add)), "it adds a loop")
+        return add, remove
+
+    def move(self, step: Step) -> tuple[set[int], set[int]]:
+        add, remove = self.read_move(step)
+        self.solution.difference_update(remove)
+        self.solution.update(add)
+        return add, remove
+
+    def announce(self, step: Step) -> Plan:
+        self.plan = Plan(step, *self.read_move(Record(step.value("plan"), "plan")))
+        return self.plan
+
+    def carry_out(self, step: Step) -> tuple[set[Component], set[Component]]:
+        """Makes the planned move. Returns the components that it ends and those that it makes."""
+        step.confirm(of=self.plan.step.index, phase=self.plan.step.text("phase"))
+        add, remove = self.move(step)
+        require(
+            (add, remove) == (self.plan.add, self.plan.remove), "the move is not the one that was planned"
+        )
+        return self.phases.components.refresh(add | remove)
+
+    def component(self, step: Step, name: str) -> Component:
+        return self.phases.components.of[step.one(name, "component")]
+
+    def piece(self, step: Step, name: str) -> Piece:
+        return self.phases.components.piece_of[step.one(name, "piece")]
+
+
+Check = Callable[[Replay, Step], Next]
