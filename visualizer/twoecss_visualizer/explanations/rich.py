@@ -1,0 +1,45 @@
+"""Rich text: a list of spans that every renderer can draw without parsing markup."""
+
+from __future__ import annotations
+
+from typing import TypedDict
+
+
+class NodeSpan(TypedDict):
+    node: int
+    text: str
+
+
+class SymbolSpan(TypedDict):
+    symbol: str  # what follows "_" is a subscript
+
+
+class TermSpan(TypedDict):
+    term: str
+    text: str
+
+
+class FractionSpan(TypedDict):
+    fraction: str
+
+
+Span = str | NodeSpan | SymbolSpan | TermSpan | FractionSpan
+Rich = list[Span]
+
+
+class Question(TypedDict):
+    prompt: Rich
+    answer: Rich
+
+
+class Explanation(TypedDict):
+    title: str
+    body: Rich
+    source: str
+    inequality: list[Rich]
+    line: str
+    question: Question | None
+
+
+def plain_text(rich: Rich) -> str:
+    return "".join(span if isinstance(span, str) else str([*span.values()][-1]) for span in rich)
