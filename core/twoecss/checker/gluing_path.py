@@ -1,85 +1,11 @@
 """Gluing paths: Lemmas 37 to 42."""
 
-from typing import NamedTuple
-
 from twoecss.checker.components import Component
-from twoecss.checker.local_merges import (
-    BIG,
-    FIVE,
-    FOUR,
-    SIX,
-    SMALL,
-    TRIANGLE,
-    Shapes,
-    require_merge_of,
-    require_shape,
-)
+from twoecss.checker.gluing_cases import CASES, CUTS_TARGET, OPENING, REENTRY, Case
+from twoecss.checker.local_merges import FIVE, FOUR, SMALL, require_merge_of, require_shape
 from twoecss.checker.outcome import require
 from twoecss.checker.state import Next, Replay
 from twoecss.checker.values import Step, show
-
-GROW, TURN, CLOSE = ("grow",), ("reroute", "choose"), ("close",)
-FAR = 2**63
-ONE, TWO, TWO_OR_MORE, THREE_OR_MORE = range(1, 2), range(2, 3), range(2, FAR), range(3, FAR)
-
-
-class Case(NamedTuple):
-    actions: tuple[str, ...]
-    tail: list[Shapes]
-    """The shapes of C_l, C_l-1, ... on the path that the case starts from."""
-    back: range = range(0)
-    """How many components back it closes."""
-    target: list[Shapes] = []  # noqa: RUF012
-    """The shapes of C_l', C_l'+1, ..."""
-
-
-CASES = {
-    "L37": Case(TURN, []),
-    "L38.extend": Case(GROW, [FIVE]),
-    "L38.a": Case(CLOSE, [FIVE, FOUR], ONE),
-    "L38.b": Case(CLOSE, [FIVE], TWO_OR_MORE),
-    "L39.extend": Case(GROW, [FIVE]),
-    "L39.a": Case(CLOSE, [FIVE], TWO_OR_MORE),
-    "L39.b": Case(CLOSE, [FIVE, FIVE + BIG], ONE),
-    "L39.c": Case(CLOSE, [FIVE, TRIANGLE], ONE),
-    "L39.d.1": Case(CLOSE, [FIVE, FOUR], ONE),
-    "L39.d.2": Case(TURN, [FIVE, FOUR]),
-    "L39.d.3": Case(TURN, [FIVE, FOUR]),
-    "L39.d.3.chord": Case(TURN, [FIVE, FOUR]),
-    "L39.d.3.far": Case(TURN, [FIVE, FOUR]),
-    "L39.d.3.reenter": Case(TURN, [FIVE, FOUR]),
-    "L40.a": Case(GROW, [FOUR]),
-    "L40.b.1": Case(CLOSE, [FOUR, SMALL + BIG], TWO_OR_MORE),
-    "L40.b.2": Case(CLOSE, [FOUR, FIVE], THREE_OR_MORE),
-    "L40.b.3": Case(CLOSE, [FOUR, FIVE], TWO),
-    "L40.b.4": Case(TURN, [FOUR, FIVE]),
-    "L40.c": Case(CLOSE, [FOUR], ONE),
-    "L40.d": Case(TURN, [FOUR]),
-    "L41.extend": Case(GROW, [BIG]),
-    "L41.a": Case(CLOSE, [BIG], THREE_OR_MORE),
-    "L41.a.remove": Case(CLOSE, [BIG, FIVE, FIVE, TRIANGLE], range(3, 4)),
-    "L41.a.reroute": Case(TURN, [BIG, FIVE, FIVE, TRIANGLE]),
-    "L41.b": Case(CLOSE, [BIG], TWO),
-    "L41.c.1": Case(TURN, [BIG, FOUR + FIVE, FIVE + BIG]),
-    "L41.c.2": Case(CLOSE, [BIG, TRIANGLE, FIVE + BIG], TWO),
-    "L41.c.3": Case(CLOSE, [BIG, BIG, FIVE + BIG], TWO),
-    "L41.d.1": Case(TURN, [BIG, FOUR + FIVE, SMALL]),
-    "L41.d.2.4cycle": Case(CLOSE, [BIG, TRIANGLE, FOUR], TWO),
-    "L41.d.2.extend": Case(TURN, [BIG, TRIANGLE, TRIANGLE]),
-    "L41.d.2.same": Case(CLOSE, [BIG, TRIANGLE, TRIANGLE], TWO),
-    "L41.d.2.earlier": Case(CLOSE, [BIG, TRIANGLE, TRIANGLE], THREE_OR_MORE),
-    "L41.d.3.extend": Case(TURN, [BIG, BIG, SMALL]),
-    "L41.d.3.a": Case(TURN, [BIG, BIG, SMALL]),
-    "L41.d.3.b": Case(TURN, [BIG, BIG, SMALL]),
-    "L42.extend": Case(GROW, [TRIANGLE]),
-    "L42.a.1": Case(CLOSE, [TRIANGLE], TWO_OR_MORE, [FIVE + BIG]),
-    "L42.a.2": Case(CLOSE, [TRIANGLE], TWO_OR_MORE, [SMALL, SMALL]),
-    "L42.a.3.reroute": Case(TURN, [TRIANGLE]),
-    "L42.a.3.remove": Case(CLOSE, [TRIANGLE], TWO_OR_MORE, [SMALL, FIVE + BIG]),
-    "L42.b.extend": Case(TURN, [TRIANGLE, SIX]),
-    "L42.b.reroute": Case(TURN, [TRIANGLE, SIX]),
-}
-OPENING = Case(("start", "resume"), [])
 
 
 def _append(run: Replay, link: list[int]) -> None:
@@ -111,7 +37,9 @@ def _change_path(run: Replay, step: Step, action: str) -> None:
         require(keep == 0 and len(links) == 1, "a path starts with one link")
     elif action != "resume":
         growth = keep + len(links) - length
-        require(growth == step.case.endswith(".extend"), "the rerouted path has the wrong length for its case")
+        require(
+            growth == step.case.endswith(".extend"), "the rerouted path has the wrong length for its case"
+        )
     if not phases.stops:
         # A move has changed the components, so the links that stay are checked afresh.
         keep, links = 0, phases.links[:keep] + links
@@ -119,6 +47,24 @@ def _change_path(run: Replay, step: Step, action: str) -> None:
     for link in links:
         _append(run, link)
     require(phases.links, "the path is empty")
+
+
+def _shortcuts(run: Replay, step: Step, first: int) -> set[int]:
+    """The edges that the cycle makes needless: from in to out in each small component, and perhaps in C_l'."""
+    stops, links = run.phases.stops, run.phases.links[first:]
+    near, far = sorted(
+        run.graph.ends[step.edge("e'")], key=lambda node: run.phases.components.of[node] is stops[first]
+    )
+    entries, exits = [far, *(into for _, _, into in links)], [*(out for _, out, _ in links), near]
+    shortcuts: set[int] = set()
+    for component, u, v in zip(stops[first:], entries, exits, strict=True):
+        if step.case in CUTS_TARGET if component is stops[first] else component.shape in SMALL:
+            sides = {edge for edge in component.edges if run.graph.joins(edge, u, v)}
+            require(
+                sides, f"the cycle meets the component at node {component.at} in nodes that are not adjacent"
+            )
+            shortcuts.add(min(sides & run.plan.remove or sides))
+    return shortcuts
 
 
 def _close(run: Replay, step: Step, case: Case) -> None:
@@ -141,11 +87,15 @@ def _close(run: Replay, step: Step, case: Case) -> None:
     require(cycle <= plan.add, "the plan leaves out an edge of the cycle")
     rewired = set(last) if stops[-1].shape in FIVE else set()
     require(phases.components.touched_by(plan.add - cycle) <= rewired, "the plan adds an edge off the cycle")
+    removed = plan.remove.difference(*(component.edges for component in rewired))
+    require(
+        removed == _shortcuts(run, step, first), "the plan does not remove the edges that this case removes"
+    )
 
 
 def gluing_path(run: Replay, step: Step) -> Next:
     phases, action = run.phases, step.facts.text("action")
-    case = CASES.get(step.case, OPENING)
+    case = CASES.get(step.case, REENTRY if action == "reroute" else OPENING)
     require(
         action in case.actions, f"the action {show(action)} does not go with the case {step.case or 'none'}"
     )

@@ -8,6 +8,7 @@ from twoecss.checker import (
     bridge_covering,
     cover,
     finish,
+    gluing_cases,
     gluing_path,
     ledger,
     lift,
@@ -81,7 +82,7 @@ KINDS = {
     "local-merge": Kind(local_merges.merge, ["gluing"], PLAN, local_merges.SHAPES.keys() - TREE_CASES),
     "tree-merge": Kind(local_merges.merge, ["gluing"], PLAN, TREE_CASES),
     "nine-edges": Kind(local_merges.nine_edges, ["gluing"], (), _cases("L31", "a b c d")),
-    "gluing-path": Kind(gluing_path.gluing_path, ["gluing"], ["path", *PLAN], {NO_CASE, *gluing_path.CASES}),
+    "gluing-path": Kind(gluing_path.gluing_path, ["gluing"], ["path", *PLAN], {NO_CASE, *gluing_cases.CASES}),
     "nice-cycle": Kind(merging.nice_cycle, ["merging"], (), NICE_CASES),
     "merging-cycle": Kind(
         merging.merging_cycle, ["merging"], ["forest", *PLAN], ["L8.cheap", "L8.expensive", "L20"]

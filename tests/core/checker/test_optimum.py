@@ -1,0 +1,39 @@
+"""The checker's two exact solvers, against brute force."""
+
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+
+from tests.graphs import ear_graph
+from twoecss.checker.multigraph import Multigraph
+from twoecss.checker.optimum import by_branching, by_integer_program, optimum
+
+
+def brute_force(nodes, pairs):
+    for size in range(len(nodes), len(pairs) + 1):
+        for subset in map(nx.MultiGraph, map(list, combinations(pairs, size))):
+            covers = len(subset) == len(nodes) and min(degree for _, degree in subset.degree) >= 2
+            if covers and nx.is_connected(subset) and not nx.has_bridges(subset):
+                return size
+    return None
+
+
+def test_both_solvers_agree_with_brute_force():
+    random = Random(0)
+    for index in range(60):
+        graph = ear_graph(random, random.randint(4, 8), random.randint(0, 3), index % 2)
+        pairs = [(u, v) for u, v in graph.edges() if u != v]
+        own = Multigraph(graph, dict(enumerate(pairs)))
+        assert by_branching(own) == by_integer_program(own) == brute_force(graph, pairs)
+
+
+def test_highs_takes_over_from_a_long_search():
+    graph = nx.complete_bipartite_graph(3, 9)
+    assert by_branching(Multigraph(graph, dict(enumerate(graph.edges)))) is None
+    assert optimum(graph, graph.edges) == 18
+
+
+def test_a_graph_with_a_bridge_has_no_optimum():
+    graph = nx.barbell_graph(3, 0)
+    assert optimum(graph, graph.edges) is None
