@@ -94,3 +94,9 @@ def test_odd_and_large_graphs_pass(graph):
 def test_a_search_for_swaps_that_is_given_up_is_reported(monkeypatch):
     monkeypatch.setattr(swaps, "WORK_LIMIT", 0)
     assert check_trace(with_step("local-merge")[0]).unsearched_covers == 1
+
+
+def test_a_cover_with_a_redundant_edge_passes():
+    graph = nx.circular_ladder_graph(3)
+    cover = [edge for edge in graph.edges if edge not in [(1, 4), (2, 5)]]
+    assert check_trace(trace(graph, cover=cover)).cases["L4.1"] == 1
