@@ -16,7 +16,7 @@ from typing import Literal, get_args
 
 import networkx as nx
 
-from twoecss.algorithm.engine import DEFAULT_EPSILON, compute_trace
+from twoecss.api import trace_document
 from twoecss.errors import InputError
 from twoecss.files.document import GraphDocument
 from twoecss.resources import assets_directory
@@ -55,11 +55,7 @@ class Example:
         return Run(self.trace(), self.document.labels)
 
     def trace(self) -> Trace:
-        document = self.document
-        cover = None if document.cover is None else list(document.cover)
-        return compute_trace(
-            document.graph_record(), cover, document.epsilon or DEFAULT_EPSILON, document.seed or 0
-        )
+        return trace_document(self.document)
 
     @cached_property
     def focus(self) -> int:
