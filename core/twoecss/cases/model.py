@@ -14,7 +14,7 @@ def source_of(*ids: str) -> str:
     columns = zip(*(case.split(".") for case in ids), strict=False)
     lemma, *parts = (column[0] for column in takewhile(lambda column: len(set(column)) == 1, columns))
     name = "Algorithm 1" if lemma == "A1" else f"Lemma {lemma[1:]}"
-    label = ".".join(takewhile(_LABEL.fullmatch, parts))
+    label = ".".join(takewhile(_LABEL.fullmatch, parts[:2]))
     return f"{name}, case ({label})" if label else name
 
 

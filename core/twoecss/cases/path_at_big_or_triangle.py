@@ -3,7 +3,7 @@
 from twoecss.cases.model import Case, RuledOut, failed
 from twoecss.cases.path_at_cycle import NEEDS_A_PATH, cannot_grow
 
-_OLD_END = "the old end (where {new} begins)"
+_OLD_END = "the old end (which the first edge of {new} enters)"
 
 
 def _two_back(end: str, between: str) -> tuple[RuledOut, ...]:

@@ -111,13 +111,13 @@ CASES = (
     ),
     Case(
         "L39.d.2",
-        "Pass the 4-cycle: exit at v₃",
+        "Cross the 5-cycle and pass the 4-cycle",
         "The predecessor is a 4-cycle, and the edge back to it starts two nodes from the entry.",
         _FIVE[:-5],
     ),
     Case(
         "L39.d.3",
-        "Pass the 4-cycle: exit at v₂",
+        "Pass the 4-cycle by another edge",
         "The edge back to the 4-cycle starts at v₂, and one that goes further starts elsewhere than v₄.",
         _FIVE[:-4],
     ),

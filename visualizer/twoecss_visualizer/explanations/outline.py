@@ -2,6 +2,8 @@
 
 from typing import TypedDict
 
+from twoecss.trace.model import StepRecord
+
 
 class OutlineLine(TypedDict):
     id: str
@@ -15,14 +17,50 @@ OUTLINE: list[OutlineLine] = [
     {"id": "exact", "depth": 1, "text": "Tiny: solve it exactly"},
     {"id": "cover", "depth": 1, "text": "Structured: take a minimum cover H"},
     {"id": "canonical", "depth": 1, "text": "Make H canonical"},
-    {"id": "few", "depth": 0, "text": "Few triangles: put credits on H"},
+    {"id": "few", "depth": 0, "text": "Few triangles: solve from H, on credits"},
     {"id": "bridges", "depth": 1, "text": "Cover every bridge"},
     {"id": "local", "depth": 1, "text": "Merge neighbouring components"},
     {"id": "path", "depth": 1, "text": "Otherwise grow and close a gluing path"},
-    {"id": "many", "depth": 0, "text": "Many triangles: put credits on H again"},
+    {"id": "many", "depth": 0, "text": "Many triangles: start again from H"},
     {"id": "merge", "depth": 1, "text": "Merge until only triangles surround a core"},
     {"id": "attach", "depth": 1, "text": "APX: attach each triangle"},
     {"id": "join", "depth": 1, "text": "APX′: connect, then add a T-join"},
     {"id": "best", "depth": 0, "text": "Keep the smallest of the three"},
     {"id": "lift", "depth": 0, "text": "Undo the reductions and report"},
 ]
+
+_LINE_OF_KIND = {
+    "exact": "exact",
+    "structured": "cover",
+    "cover": "cover",
+    "gluing-path": "path",
+    "connect": "join",
+    "t-join": "join",
+    "repair": "join",
+}
+_LINE_OF_PHASE = {
+    "input": "input",
+    "reduction": "reduce",
+    "cover": "canonical",
+    "bridge-covering": "bridges",
+    "gluing": "local",
+    "merging": "merge",
+    "finish": "attach",
+    "best": "best",
+    "lift": "lift",
+    "verdict": "lift",
+}
+_LINE_OF_CANDIDATE = {"few": "few", "APX": "attach", "APX'": "join"}
+
+
+def line_of(steps: list[StepRecord], index: int) -> str:
+    step = steps[index]
+    if step["kind"] == "credit-change":
+        step = steps[step["of"]]
+    elif step["kind"] == "nine-edges" and index + 1 < len(steps):
+        step = steps[index + 1]
+    if step["kind"] == "credit-grant":
+        return step["scheme"]
+    if step["kind"] == "candidate":
+        return _LINE_OF_CANDIDATE[step["facts"]["name"]]
+    return _LINE_OF_KIND.get(step["kind"]) or _LINE_OF_PHASE[step["phase"]]

@@ -1,0 +1,61 @@
+"""Lemma 10: covering bridges."""
+
+from fractions import Fraction
+
+from twoecss_visualizer.explanations.ledger import priced
+from twoecss_visualizer.explanations.moment import Moment
+from twoecss_visualizer.explanations.rich import Explanation
+from twoecss_visualizer.explanations.template import count, phrase
+
+_NONE_CHEAP = "No single path is [cheap], so two work together. "
+TEXTS = {
+    "L10.cheap": (
+        "The [path|bridge-covering path] $P$ leads from {u} to {v}, and closes a cycle over {covered}. "
+        "Their [credits|credit] pay for it, so it is [cheap]. {move}"
+    ),
+    "L10.1": (
+        "{b} reaches a node four or more [bridges|bridge] away. Such a path is [cheap], and should have "
+        "been taken."
+    ),
+    "L10.2": _NONE_CHEAP
+    + (
+        "$P$ leads from {b} to {u} on a side branch, and $P'$ from {b'} to {u'}. The credits of {covered} "
+        "pay. {move}"
+    ),
+    "L10.3.a": _NONE_CHEAP
+    + (
+        "$P$ leads from {b} to {u_3}, and $P'$ from {b'}, on a side branch, to {u'}. The credits of "
+        "{covered} pay. {move}"
+    ),
+    "L10.3.b.block": _NONE_CHEAP
+    + "$P$ leads from {b} to {u_2}, and $P'$ from {u_1} to {b'}. The credits of {covered} pay. {move}",
+    "L10.3.b.lonely": _NONE_CHEAP
+    + (
+        "$P$ leads from {b} to {u_2}, and $P'$ from {u_1} to {u'}. That makes one bridge spare; with the "
+        "credits of {covered}, it pays. {move}"
+    ),
+}
+
+
+def bridge_covering_path(moment: Moment) -> Explanation:
+    bridges, blocks = moment.facts["br"], moment.facts["bl"]
+    covered = phrase(
+        "{bridges} and {blocks}" if blocks else "{bridges}",
+        bridges=count(bridges, "bridge"),
+        blocks=count(blocks, "block"),
+    )
+    # Each path has one edge more than the components on it pay for, and the new block needs a credit.
+    due = 1 + (2 if "P'" in moment.witnesses else 1) - len(moment.step["plan"]["remove"])
+    promise = moment.formula(
+        "1/4·$br$ + $bl$ − {due} = 1/4·{br} + {bl} − {due} = {drop}",
+        due=due,
+        drop=Fraction(bridges, 4) + blocks - due,
+    )
+    question = moment.ask(
+        "Is the [bridge-covering path] {P!} [cheap]?",
+        "No, it needs a second path, {P'!}. Together they cover {covered}."
+        if "P'" in moment.witnesses
+        else "Yes. It covers {covered}, which release at least the 2 credits needed.",
+        covered=covered,
+    )
+    return priced(moment, moment.say(TEXTS[moment.case], covered=covered), promise, question)

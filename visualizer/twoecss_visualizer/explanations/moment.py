@@ -1,0 +1,139 @@
+"""One step in its state, with the means to talk about it in the graph's own names."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from twoecss.cases import CASES
+from twoecss.trace.model import StepRecord
+from twoecss.trace.names import node_names
+from twoecss.trace.replay import Replay
+from twoecss_visualizer.explanations.outline import line_of
+from twoecss_visualizer.explanations.rich import Explanation, Question, Rich
+from twoecss_visualizer.explanations.template import Value, fill, listed, phrase, sentences
+
+_NAMES: WeakKeyDictionary[Replay, dict[int, str]] = WeakKeyDictionary()
+# By the shape of a component, or by the holder of an account. A short cycle goes by its own name.
+_NOUNS = {
+    "large": "[large] component",
+    "bridged": "bridged component",
+    "small": "component",
+    "lonely": "[lonely node]",
+    "block": "[block]",
+    "light": "[light] triangle",
+    "heavy": "[heavy] component",
+}
+
+
+def noun(kind: str) -> Rich:
+    return phrase(_NOUNS[kind]) if kind in _NOUNS else [kind]
+
+
+class Moment:
+    """In a template, {u} is the witness u with its symbol, {u!} is the same without, and {k} is the fact k."""
+
+    def __init__(self, replay: Replay) -> None:
+        self.replay = replay
+        self.steps = replay.trace["steps"]
+        self.step = self.steps[replay.index]
+        self.case = self.step.get("case", "")
+        self.facts: dict[str, Any] = self.step.get("facts", {})
+        self.witnesses = self.step.get("witnesses", {})
+        if replay not in _NAMES:
+            _NAMES[replay] = node_names(replay.trace)
+        self._names = _NAMES[replay]
+
+    @property
+    def origin(self) -> StepRecord:
+        """The step that this one carries out or undoes."""
+        return self.steps[self.step["of"]]
+
+    def latest(self, kind: str) -> StepRecord:
+        """The last step of a kind before this one."""
+        earlier = (self.steps[index] for index in reversed(range(self.replay.index)))
+        return next(step for step in earlier if step["kind"] == kind)
+
+    def node(self, node: int) -> Rich:
+        return [{"node": node, "text": self._names[node]}]
+
+    def nodes(self, nodes: Sequence[int]) -> Rich:
+        return listed(nodes, self.node)
+
+    def edge(self, edge: int) -> Rich:
+        u, v = self.replay.graph.ends[edge]
+        return [*self.node(u), "–", *self.node(v)]
+
+    def edges(self, edges: Sequence[int]) -> Rich:
+        return listed(edges, self.edge)
+
+    def shape_at(self, node: int) -> str:
+        return self.replay.anatomy.component_of(node).shape
+
+    def component(self, node: int, symbol: str | None = None) -> Rich:
+        """Such as "the 5-cycle C_l at a"."""
+        component, pricing = self.replay.anatomy.component_of(node), self.replay.pricing
+        kind = component.shape
+        if pricing and pricing.scheme.name == "many":
+            kind = "light" if pricing.is_light(component) else "heavy"
+        return self._place(kind, symbol, component.least)
+
+    def change(self, add: Sequence[int], remove: Sequence[int]) -> Rich:
+        """A sentence that says what a move does."""
+        template = (
+            "Add {add}; remove {remove}." if add and remove else "Add {add}." if add else "Remove {remove}."
+        )
+        return phrase(template, add=self.edges(add), remove=self.edges(remove))
+
+    def say(self, template: str, **values: Value) -> Rich:
+        return sentences(self.formula(template, **values))
+
+    def formula(self, template: str, **values: Value) -> Rich:
+        return fill(template, lambda name: values[name] if name in values else self._look_up(name))
+
+    def ask(self, prompt: str, answer: str, **values: Value) -> Question:
+        return {"prompt": self.say(prompt, **values), "answer": self.say(answer, **values)}
+
+    def tell(
+        self,
+        body: Rich,
+        inequality: Iterable[Rich] = (),
+        question: Question | None = None,
+        *,
+        title: str | None = None,
+        source: str | None = None,
+    ) -> Explanation:
+        """The title and source are those of the step's case unless given."""
+        return {
+            "title": CASES[self.case].title if title is None else title,
+            "body": body,
+            "source": CASES[self.case].source if source is None else source,
+            "inequality": list(inequality),
+            "line": line_of(self.steps, self.replay.index),
+            "question": question,
+        }
+
+    def _place(self, kind: str, symbol: str | None, node: int) -> Rich:
+        named: Rich = [" ", {"symbol": symbol}] if symbol else []
+        return phrase("the {noun}{named} at {node}", noun=noun(kind), named=named, node=self.node(node))
+
+    def _look_up(self, name: str) -> Value:
+        if name == "move":
+            return self.change(**self.step["plan"])
+        if name.removesuffix("!") not in self.witnesses:
+            fact: Value = self.facts[name]
+            return fact
+        symbol = None if name.endswith("!") else name
+        witness = self.witnesses[name.removesuffix("!")]
+        if "component" in witness:
+            return self.component(witness["component"], symbol)
+        if "piece" in witness and not self.replay.anatomy.piece_of[witness["piece"]].lonely:
+            is_block = self.replay.anatomy.piece_of[witness["piece"]].bridges
+            return self._place("block" if is_block else "component", symbol, witness["piece"])
+        if "nodes" in witness or "edges" in witness:
+            members = self.nodes(witness["nodes"]) if "nodes" in witness else self.edges(witness["edges"])
+            return [{"symbol": symbol}, " (", *members, ")"] if symbol else members
+        if "edge" in witness:
+            shown = self.edge(witness["edge"])
+        else:
+            shown = self.node(witness["node"] if "node" in witness else witness["piece"])
+        return [{"symbol": symbol}, "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}", *shown] if symbol else shown

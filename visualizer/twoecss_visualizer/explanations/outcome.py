@@ -1,0 +1,96 @@
+"""The first step of a run, and the two ways in which it can end."""
+
+import re
+from fractions import Fraction
+from math import ceil
+
+from twoecss.cases import CASES
+from twoecss.credits import RATIO
+from twoecss_visualizer.explanations import bridges
+from twoecss_visualizer.explanations.moment import Moment
+from twoecss_visualizer.explanations.path_texts import CLOSINGS
+from twoecss_visualizer.explanations.reduction import graph_size
+from twoecss_visualizer.explanations.rich import Explanation
+from twoecss_visualizer.explanations.template import count
+
+# By the property that the input lacks. The trace's own message has the labels in it as bare text.
+_OBSTACLES = {
+    "no cut node": "{v!} is a [cut node], so the graph is not [structured].",
+    "simple": "{e!} is a loop or a parallel edge, so the graph is not [structured].",
+    "no contractible subgraph": "the cycle {C} is [contractible], so the graph is not [structured].",
+    "no irrelevant edge": "the edge {e!} is [irrelevant], so the graph is not [structured].",
+    "no non-isolating 2-cut": (
+        "the [2-cut] {u!}, {v!} cuts off more than one node, so the graph is not [structured]."
+    ),
+    "no short block": "the [block] on {B!} has too few edges, so $H$ is not [canonical].",
+    "small components are cycles": "the small component on {B!} is no cycle, so $H$ is not [canonical].",
+    "3-optimal": "swapping in {A!} leaves fewer components, so $H$ is not [3-optimal].",
+}
+_FAILURE = re.compile(r"(?:case (?P<case>[\w.]+): )?[^:]*")
+
+
+def start(moment: Moment) -> Explanation:
+    text = (
+        "The graph has {size}. The task is to keep as few edges as possible, so that all nodes stay "
+        "connected even if any one edge fails. "
+    )
+    if moment.replay.trace["settings"]["cover"] is None:
+        text += "First, reductions take out the easy parts."
+    else:
+        text += "This run skips the reductions and starts from a given [2-edge-cover]."
+    return moment.tell(
+        moment.say(text, size=graph_size(moment)), title="The input graph", source="The problem"
+    )
+
+
+def verdict(moment: Moment) -> Explanation:
+    trace, size, lower_bound = moment.replay.trace, moment.facts["size"], moment.facts["lower_bound"]
+    text = "The solution keeps {size} of {edges}. "
+    if size == lower_bound:
+        text += "That meets the [lower bound], so it is optimal. "
+    else:
+        text += "Every solution needs at least {lower_bound}, so it is at most {percent}% above the optimum. "
+    lines = ["|$S$| ÷ opt ≤ {size} ÷ {lower_bound} = {ratio}"] if lower_bound else []
+    ratio = Fraction(size, lower_bound) if lower_bound else Fraction(1)
+    values = {"ratio": ratio}
+    if moment.facts["guarantee"] is None:
+        why = "not minimum" if trace["settings"]["make_canonical"] else "not made [canonical]"
+        text += f"The 118/89 guarantee does not apply, because the cover was {why}."
+    else:
+        values["guarantee"] = Fraction(moment.facts["guarantee"])
+        values["extra"] = values["guarantee"] - RATIO * lower_bound
+        extra = " + {extra}" if values["extra"] else ""
+        lines.append(f"Guarantee: {{size}} ≤ 118/89·{{lower_bound}}{extra} = {{guarantee}}")
+        if values["extra"]:
+            lines.append("Allowance for 2-cuts: 2εn − 2 = {extra}")
+        kinds = {step["kind"] for step in moment.steps}
+        if "cover" in kinds:
+            text += "That is within the 118/89 guarantee."
+        elif "reduction" in kinds:
+            text += "Reductions and exact pieces alone solved this graph: no cover or credit was needed."
+        else:
+            text += "The graph was small enough to solve exactly: no cover or credit was needed."
+    percent = f"{ceil((ratio - 1) * 1000) / 10:g}"
+    return moment.tell(
+        moment.say(text, edges=count(len(trace["graph"]["edges"]), "edge"), percent=percent),
+        [moment.formula(line, **values) for line in lines],
+        title="An optimal solution" if size == lower_bound else "The solution and its proved ratio",
+        source="Theorem 1",
+    )
+
+
+def stop(moment: Moment) -> Explanation:
+    missing, message = moment.facts["missing"], moment.facts["message"]
+    failure = _FAILURE.match(message)
+    case = failure["case"] if failure else None
+    excluded = (bridges.TEXTS | CLOSINGS).get(case or "")
+    text = excluded or "The argument stops: {failure}."
+    if missing is None:
+        text += " No missing assumption explains this, so it is a bug: save the trace and report it."
+    else:
+        text += " The cause: " + _OBSTACLES.get(missing, "the proof assumes {missing}.")
+    return moment.tell(
+        moment.say(text, failure=failure[0] if failure and missing else message),
+        title="An assumption is missing" if missing else "The run failed",
+        source=CASES[case].source if case in CASES else "The proof",
+    )

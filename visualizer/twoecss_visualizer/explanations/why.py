@@ -1,0 +1,65 @@
+"""Why this case: the earlier cases that the algorithm tried, and the condition that failed for each."""
+
+from typing import TypedDict
+
+from twoecss.algorithm.reduction.search import STRICT_ORDER_NODES
+from twoecss.cases import CASES, RuledOut
+from twoecss.trace.model import Witness
+from twoecss.trace.replay import Replay
+from twoecss_visualizer.explanations.moment import Moment
+from twoecss_visualizer.explanations.rich import Rich
+from twoecss_visualizer.explanations.template import fill
+
+# On a big graph one search serves many of these, so the tests before them are not repeated each time.
+_BATCHED = ("A1.contractible", "A1.irrelevant", "A1.dummy-edge", "A1.dummy-node")
+_AT_THE_SEARCH = (
+    f" (At the last search: above {STRICT_ORDER_NODES} nodes, one search serves many reductions.)"
+)
+
+
+class Tried(TypedDict):
+    cases: list[str]  # one failed test can rule out several
+    source: str
+    title: str  # of the first of them
+    condition: Rich
+    witnesses: list[str]
+    nodes: list[int]  # to light
+    edges: list[int]
+
+
+def why_this_case(replay: Replay) -> list[Tried]:
+    """In the order tried. Empty for a step with no case, and for a case that is tried first."""
+    moment = Moment(replay)
+    tests = CASES[moment.case].ruled_out if moment.case else ()
+    return [_tried(moment, test) for test in tests if test.only_with in (None, *moment.witnesses)]
+
+
+def _tried(moment: Moment, test: RuledOut) -> Tried:
+    condition = fill(test.template, lambda name: [{"symbol": name}])
+    is_big = moment.case in _BATCHED and len(moment.replay.graph) > STRICT_ORDER_NODES
+    if is_big and "OPT_1" not in test.witnesses and test.cases != ("A1.exact",):
+        condition.append(_AT_THE_SEARCH)
+    witnesses = [moment.witnesses[name] for name in test.witnesses]
+    return {
+        "cases": list(test.cases),
+        "source": test.source,
+        "title": CASES[test.cases[0]].title,
+        "condition": condition,
+        "witnesses": list(test.witnesses),
+        "nodes": sorted({node for witness in witnesses for node in _nodes(witness, moment.replay)}),
+        "edges": sorted({edge for witness in witnesses for edge in _edges(witness)}),
+    }
+
+
+def _edges(witness: Witness) -> list[int]:
+    return [witness["edge"]] if "edge" in witness else witness.get("edges", [])
+
+
+def _nodes(witness: Witness, replay: Replay) -> list[int]:
+    if "component" in witness:
+        return replay.anatomy.component_of(witness["component"]).nodes
+    if "piece" in witness:
+        return replay.anatomy.piece_of[witness["piece"]].nodes
+    if "node" in witness:
+        return [witness["node"]]
+    return witness.get("nodes") or [node for edge in _edges(witness) for node in replay.graph.ends[edge]]
