@@ -44,20 +44,21 @@ def planted(
             f"these components have {fewest} nodes, and a structured graph has more than {EXACT_NODES}: add some"
         )
     random = Random(seed)
-    for _ in range(_ATTEMPTS):
+    for attempt in range(_ATTEMPTS):
         chains = [[3]] * triangles + [[4]] * four_cycles + [[5]] * five_cycles + [[6]] * six_cycles
         chains += [[LARGE_EDGES + max(random.randint(0, 1), EXACT_NODES + 1 - fewest)] for _ in range(large)]
         chains += [[_LEAF_BLOCK, _LEAF_BLOCK]] * bridged
         random.shuffle(chains)
-        if document := plant(Plot(chains, random)):
+        # A few short cycles may have no solution with short edges only, so later attempts care less for length.
+        if document := _plant(Plot(chains, random, noise=0.6 * 1.15**attempt), tie_first=attempt < 5):
             return document
     raise InputError(
-        "no structured graph was found in which this cover is canonical, as so few short cycles can always be "
-        "merged by a swap: add components, or a larger one"
+        "no structured graph was found in which this cover is canonical; among so few short cycles the edges "
+        "that it needs allow a swap, so add a component"
     )
 
 
-def plant(plot: Plot) -> GraphDocument | None:
+def _plant(plot: Plot, tie_first: bool) -> GraphDocument | None:
     """One attempt to build the graph around a plotted cover."""
     scaffold = Scaffold(plot.cover)
     graph = scaffold.graph
@@ -68,7 +69,8 @@ def plant(plot: Plot) -> GraphDocument | None:
         pairs = [(u, v) for u in starts for v in plot.around(u, 2) if v not in shut_in]
         return plot.best_first(graph, pairs or product(starts, graph.adj))
 
-    _tie_neighbours(scaffold, plot)
+    if tie_first:
+        _tie_neighbours(scaffold, plot)
     if not scaffold.repair(options, setbacks=10 + len(graph) // 10):
         return None
     if len(graph) <= _PRUNED_UP_TO:

@@ -13,15 +13,17 @@ from twoecss.structures.graph import Graph
 PITCH = 3.2  # between the centres of neighbouring cycles; their edges have length 1
 ASPECT = 1.6
 CROSSING_COST = 4.0
-NOISE = 0.6
 
 
 class Plot:
     """Cycles on a triangular lattice, filled row by row like a snake so that consecutive ones are neighbours."""
 
-    def __init__(self, chains: Sequence[Sequence[int]], random: Random) -> None:
-        """Each chain lists the lengths of the cycles of one component, which bridges join in a row."""
-        self.random = random
+    def __init__(self, chains: Sequence[Sequence[int]], random: Random, noise: float) -> None:
+        """Each chain lists the lengths of the cycles of one component, which bridges join in a row.
+
+        Edges whose lengths differ by less than `noise` may be preferred in either order.
+        """
+        self.random, self._noise = random, noise
         self.point: list[complex] = []
         self.cover: list[Pair] = []
         cells = _snake(sum(map(len, chains)))
@@ -54,8 +56,8 @@ class Plot:
 
     def best_first(self, graph: Graph, pairs: Iterable[Pair]) -> Iterator[Pair]:
         """Short pairs before long ones, and those that would cross edges of `graph` late."""
-        point, noise = self.point, self.random.random
-        heap = [(abs(point[u] - point[v]) + NOISE * noise(), False, u, v) for u, v in pairs]
+        point, draw = self.point, self.random.random
+        heap = [(abs(point[u] - point[v]) + self._noise * draw(), False, u, v) for u, v in pairs]
         heapq.heapify(heap)
         while heap:
             cost, counted, u, v = heapq.heappop(heap)
