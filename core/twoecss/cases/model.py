@@ -14,8 +14,14 @@ def source_of(*ids: str) -> str:
     columns = zip(*(case.split(".") for case in ids), strict=False)
     lemma, *parts = (column[0] for column in takewhile(lambda column: len(set(column)) == 1, columns))
     name = "Algorithm 1" if lemma == "A1" else f"Lemma {lemma[1:]}"
-    label = ".".join(takewhile(_LABEL.fullmatch, parts[:2]))
-    return f"{name}, case ({label})" if label else name
+    if shared := _label(parts):
+        return f"{name}, case ({shared})"
+    labels = [_label(case.split(".")[1:]) for case in ids]
+    return f"{name}, cases ({labels[0]}) and ({labels[1]})" if len(ids) == 2 and all(labels) else name
+
+
+def _label(parts: list[str]) -> str:
+    return ".".join(takewhile(_LABEL.fullmatch, parts[:2]))
 
 
 @dataclass(frozen=True)

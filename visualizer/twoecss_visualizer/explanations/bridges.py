@@ -19,7 +19,8 @@ TEXTS = {
     ),
     "L10.2": _NONE_CHEAP
     + (
-        "$P$ leads from {b} to {u} on a side branch, and $P'$ from {b'} to {u'}. The credits of {covered} "
+        "$P$ leads from {b} to the [lonely node] {u} on a side branch, and $P'$ from {b'} to {u'}. The "
+        "credits of {covered} "
         "pay. {move}"
     ),
     "L10.3.a": _NONE_CHEAP

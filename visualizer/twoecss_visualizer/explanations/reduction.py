@@ -121,9 +121,9 @@ def _both_large(moment: Moment) -> Explanation:
 def _dummy(moment: Moment) -> Explanation:
     text, answer = _DUMMIES[moment.case]
     size, facts = len(moment.witnesses["OPT_1"]["edges"]), moment.facts
-    lines = ["Type C against type A or B: {opt_C} < {opt_B}"] if facts["opt_C"] is not None else []
+    lines = ["Type C against [type A] or B: {opt_C} < {opt_B}"] if facts["opt_C"] is not None else []
     if facts["opt_A"] is not None:
-        lines.append("Type A is too dear to contract: {opt_A} > 5/4·{size} = {most}")
+        lines.append("[Type A|type A] is too dear to contract: {opt_A} > 5/4·{size} = {most}")
     return moment.tell(
         moment.say(_SIDE + text, size=count(size, "edge")),
         [moment.formula(line, size=size, most=ALPHA * size) for line in lines],

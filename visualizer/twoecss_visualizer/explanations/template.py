@@ -62,6 +62,7 @@ def between(parts: Iterable[Value], separator: str) -> Rich:
 
 def listed(items: Sequence[Item], show: Callable[[Item], Rich]) -> Rich:
     """A list in words, such as "a, b and c" or "a, b, c and 7 more"."""
+    shown: list[Rich]
     if len(items) > _MOST_LISTED:
         shown = [*map(show, items[: _MOST_LISTED - 1]), [f"{len(items) - _MOST_LISTED + 1} more"]]
     else:
