@@ -5,6 +5,7 @@ The names below are the public API. Submodules are internal and may change.
 
 from twoecss.api import solve
 from twoecss.errors import InputError, InvariantError, MissingPropertyError, RunStoppedError
+from twoecss.files import read_graph
 from twoecss.gallery import example
 from twoecss.run import Run, Step
 
@@ -16,5 +17,6 @@ __all__ = [
     "RunStoppedError",
     "Step",
     "example",
+    "read_graph",
     "solve",
 ]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from numbers import Integral
 from typing import Any
@@ -12,9 +12,10 @@ import networkx as nx
 
 from twoecss.algorithm.engine import DEFAULT_EPSILON, compute_trace
 from twoecss.errors import InputError
+from twoecss.files import GraphDocument
 from twoecss.run import Run
-from twoecss.trace.model import GraphRecord, NodeRecord
-from twoecss.trace.names import unused_name
+from twoecss.trace.model import Trace
+from twoecss.trace.recorder import Progress
 
 
 def solve(
@@ -44,17 +45,22 @@ def solve(
         raise InputError("the graph is directed; pass graph.to_undirected()")
     if not isinstance(seed, Integral):
         raise InputError(f"the seed must be a whole number, not {seed!r}")
-    index = {label: node for node, label in enumerate(graph)}
-    taken: set[str] = set()
-    record: GraphRecord = {
-        "nodes": [
-            _node_record(unused_name(str(label), taken), data.get("pos"))
-            for label, data in graph.nodes.items()
-        ],
-        "edges": [[index[u], index[v]] for u, v in graph.edges()],
-    }
-    chosen = None if cover is None else _edge_ids(cover, record, index)
-    return Run(compute_trace(record, chosen, as_epsilon(epsilon), int(seed)), list(index))
+    document = GraphDocument.from_networkx(graph, None if cover is None else _pairs(cover))
+    return Run(trace_document(replace(document, epsilon=as_epsilon(epsilon), seed=int(seed))), list(graph))
+
+
+def trace_document(
+    document: GraphDocument, progress: Progress | None = None, make_canonical: bool = True
+) -> Trace:
+    """Run with the document's own cover and settings. A run that cannot go on ends in a `stop` step."""
+    return compute_trace(
+        document.graph_record(),
+        None if document.cover is None else sorted(document.cover),
+        DEFAULT_EPSILON if document.epsilon is None else document.epsilon,
+        document.seed or 0,
+        make_canonical=make_canonical,
+        progress=progress,
+    )
 
 
 def as_epsilon(value: Fraction | float | str) -> Fraction:
@@ -65,31 +71,13 @@ def as_epsilon(value: Fraction | float | str) -> Fraction:
         raise InputError(f"epsilon must be a number such as 1/24, not {value!r}") from None
 
 
-def _node_record(label: str, position: Any) -> NodeRecord:
-    try:
-        x, y = map(float, position)
-    except (TypeError, ValueError):
-        return {"label": label}
-    return {"label": label, "position": [x, y]} if math.isfinite(x + y) else {"label": label}
-
-
-def _edge_ids(cover: Iterable[Sequence[Any]], record: GraphRecord, index: dict[Hashable, int]) -> list[int]:
-    unused: dict[frozenset[int | None], list[int]] = {}
-    for edge, ends in reversed(list(enumerate(record["edges"]))):
-        unused.setdefault(frozenset(ends), []).append(edge)
-    chosen = []
+def _pairs(cover: Iterable[Sequence[Any]]) -> Iterator[tuple[Any, Any]]:
     for pair in cover.edges() if isinstance(cover, nx.Graph) else cover:
         try:
             u, v, *_ = pair
-            copies = unused.get(frozenset((index.get(u), index.get(v))))
+            hash((u, v))
         except (TypeError, ValueError):
             raise InputError(
                 f"the cover must list edges as pairs of nodes, and {pair!r} is not one"
             ) from None
-        if not copies:
-            problem = (
-                "is not in the graph" if copies is None else "is listed more often than the graph has it"
-            )
-            raise InputError(f"the cover's edge {u}-{v} {problem}")
-        chosen.append(copies.pop())
-    return sorted(chosen)
+        yield u, v

@@ -11,6 +11,7 @@ from twoecss.algorithm.structured import Solved, solve_structured
 from twoecss.algorithm.workspace import Workspace
 from twoecss.credits import RATIO, SCHEMES
 from twoecss.errors import InputError, NotTwoEdgeConnectedError
+from twoecss.limits import check_solvable
 from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.graph import Graph
 from twoecss.trace.model import FORMAT, VERSION, GraphRecord, Settings, Trace
@@ -30,6 +31,7 @@ def compute_trace(
     progress: Progress | None = None,
 ) -> Trace:
     """Run the algorithm. Bad input raises InputError; a run that cannot go on ends in a `stop` step."""
+    check_solvable(len(record["nodes"]), len(record["edges"]))
     if not 0 < epsilon <= LARGEST_EPSILON:
         raise InputError(f"epsilon must be above 0 and at most {LARGEST_EPSILON}, not {epsilon}")
     names = {node: entry["label"] for node, entry in enumerate(record["nodes"])}

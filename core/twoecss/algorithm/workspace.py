@@ -127,7 +127,7 @@ def settle(
         for holder in pricing.holders(anatomy.components_at(add + remove)):
             if holder.kind == "block":
                 block = anatomy.piece_of[holder.at]
-                stamped[holder] = (block, block.edge_count)
+                stamped[holder] = (block, len(block.nodes), block.edge_count)
             else:
                 stamped[holder] = "bridge" if holder.kind == "bridge" else object()
         return stamped

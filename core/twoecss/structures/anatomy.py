@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from twoecss.structures.connectivity import components, pieces_and_bridges
+from twoecss.structures.connectivity import components, has_two_disjoint_paths, pieces_and_bridges
 from twoecss.structures.graph import Graph, Link
 
 LARGE_EDGES = 7
+_BIG_PIECE = 12
 _CYCLE_SHAPES = {3: "triangle", 4: "4-cycle", 5: "5-cycle", 6: "6-cycle"}
 
 
@@ -108,8 +109,29 @@ class Anatomy:
                     yield Link(edge, node, far)
 
     def apply(self, add: Collection[int], remove: Collection[int]) -> None:
+        # Taking a big piece apart is slow, and needless if the added edges make up for the one it loses.
+        late = [
+            edge
+            for edge in remove
+            if not self.is_bridge(edge) and len(self._piece_at(edge).nodes) > _BIG_PIECE
+        ]
+        self._rebuild(add, [edge for edge in remove if edge not in late])
+        for edge in late:
+            u, v = self.graph.ends[edge]
+            self.solution.remove_edge(edge)
+            if has_two_disjoint_paths(self.solution, u, v):
+                self.piece_of[u].edge_count -= 1
+                self.component_of(u)._summarise()
+            else:
+                self.solution.add_edge(edge, u, v)
+                self._rebuild((), [edge])
+
+    def _piece_at(self, edge: int) -> Piece:
+        return self.piece_of[self.graph.ends[edge][0]]
+
+    def _rebuild(self, add: Collection[int], remove: Collection[int]) -> None:
         touched = self.components_at((*add, *remove))
-        broken = {self.piece_of[self.graph.ends[edge][0]] for edge in remove if not self.is_bridge(edge)}
+        broken = {self._piece_at(edge) for edge in remove if not self.is_bridge(edge)}
         for edge in remove:
             self.solution.remove_edge(edge)
         ties = dict.fromkeys(add)

@@ -17,13 +17,8 @@ def node_names(trace: Trace) -> dict[int, str]:
         else:
             continue
         counts[letter] += 1
-        names[node] = unused_name(f"{letter}{counts[letter]}", taken)
+        name = f"{letter}{counts[letter]}"
+        while name in taken:
+            name += "′"
+        names[node] = name
     return names
-
-
-def unused_name(name: str, taken: set[str]) -> str:
-    """`name`, primed until it is new. It is added to `taken`."""
-    while name in taken:
-        name += "′"
-    taken.add(name)
-    return name

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import chain, islice
 from typing import NamedTuple
 
 from twoecss.structures.anatomy import Anatomy, Component, Piece
@@ -62,25 +63,24 @@ class BridgeTree:
         pieces = {self.anatomy.piece_of[node] for link in links for node in (link.near, link.far)}
         return Covered(len({link.edge for link in links}), sum(not piece.lonely for piece in pieces))
 
-    def paths_from(self, start: Piece) -> Iterator[CoveringPath]:
-        """A shortest bridge-covering path to each node of R(start), nearest first."""
+    def paths_from(self, start: Piece, patience: int | None = None) -> Iterator[CoveringPath]:
+        """A shortest bridge-covering path to each node of R(start), nearest first, within `patience` edges."""
         anatomy = self.anatomy
         entered_by: dict[Component, Link] = {}
         reached = {start}
         queue = [anatomy.links_from(start)]
-        for links in queue:
-            for link in links:
-                piece = anatomy.piece_of[link.far]
-                if piece.component is not self.component:
-                    if piece.component not in entered_by:
-                        entered_by[piece.component] = link
-                        queue.append(iter(piece.component.boundary.values()))
-                elif piece not in reached:
-                    reached.add(piece)
-                    path = [link]
-                    while earlier := entered_by.get(anatomy.component_of(path[-1].near)):
-                        path.append(earlier)
-                    yield CoveringPath(start, piece, path[::-1])
+        for link in islice(chain.from_iterable(queue), patience):
+            piece = anatomy.piece_of[link.far]
+            if piece.component is not self.component:
+                if piece.component not in entered_by:
+                    entered_by[piece.component] = link
+                    queue.append(iter(piece.component.boundary.values()))
+            elif piece not in reached:
+                reached.add(piece)
+                path = [link]
+                while earlier := entered_by.get(anatomy.component_of(path[-1].near)):
+                    path.append(earlier)
+                yield CoveringPath(start, piece, path[::-1])
 
     def reachable(self, start: Piece) -> dict[Piece, CoveringPath]:
         return {path.end: path for path in self.paths_from(start)}

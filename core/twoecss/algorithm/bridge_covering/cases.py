@@ -1,6 +1,7 @@
 """Lemma 10: a move that covers a bridge and does not raise the cost."""
 
 from collections.abc import Iterable
+from fractions import Fraction
 from itertools import islice
 
 from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree, CoveringPath
@@ -10,6 +11,7 @@ from twoecss.structures.anatomy import Piece
 from twoecss.trace import witnesses as w
 
 _PATHS_COMPARED = 32
+_NEARBY_EDGES = 300
 
 
 def cover_bridges(branch: Branch) -> None:
@@ -30,10 +32,13 @@ def cheap_path(tree: BridgeTree) -> Move | None:
     starts = sorted(
         tree.component.pieces, key=lambda piece: (piece.lonely, len(piece.bridges), len(piece.nodes))
     )
-    priced = (
-        (tree.covered_by(path).guaranteed_drop, path) for start in starts for path in tree.paths_from(start)
-    )
-    cheap = list(islice((option for option in priced if option[0] >= 0), _PATHS_COMPARED))
+
+    def first_cheap(count: int, patience: int | None) -> list[tuple[Fraction, CoveringPath]]:
+        paths = (path for start in starts for path in tree.paths_from(start, patience))
+        priced = ((tree.covered_by(path).guaranteed_drop, path) for path in paths)
+        return list(islice((option for option in priced if option[0] >= 0), count))
+
+    cheap = first_cheap(_PATHS_COMPARED, _NEARBY_EDGES) or first_cheap(1, None)
     if not cheap:
         return None
     _, path = max(cheap, key=lambda option: option[0])

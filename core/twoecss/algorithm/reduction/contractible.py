@@ -52,6 +52,8 @@ def _cycle_on(graph: Graph, frame: list[int], inner: list[int]) -> ContractibleC
     def between(u: int, v: int) -> list[int]:
         return [node for node in inner if u in graph.neighbours(node) and v in graph.neighbours(node)]
 
+    if len(inner) == 2 and all(graph.edge_between(u, v) is None for u, v in combinations(frame, 2)):
+        return None
     for a, b, c in permutations(frame):
         for x in between(c, a):
             for y in between(a, b):

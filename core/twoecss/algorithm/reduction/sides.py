@@ -1,47 +1,27 @@
 """A non-isolating 2-cut {u, v} with the smaller side V_1: the second half of Algorithm 1."""
 
 from fractions import Fraction
-from typing import NamedTuple
 
 from twoecss.algorithm.moves import need
 from twoecss.algorithm.reduction.reductions import Reduction
+from twoecss.algorithm.reduction.side_types import cheapest_of_any_type, cheapest_type_a, cheapest_type_a_or_b
 from twoecss.structures.connectivity import has_two_disjoint_paths, is_two_edge_connected, reach
-from twoecss.structures.exact import optimum
 from twoecss.structures.graph import Graph
 from twoecss.trace import witnesses as w
 from twoecss.trace.model import GraphChange
 from twoecss.trace.recorder import Recorder
 
 ALPHA = Fraction(5, 4)
-_EXTRA = -1  # an id that no node or edge has
-
-
-class Cheapest(NamedTuple):
-    """The cheapest subgraphs of a side, by the types of Definition 10."""
-
-    type_a: list[int] | None
-    type_a_or_b: list[int]
-    any_type: list[int]
-
-
-def cheapest_types(side: Graph, u: int, v: int) -> Cheapest:
-    with_dummy = side.spanning(side.ends)
-    with_dummy.add_edge(_EXTRA, u, _EXTRA)
-    with_dummy.add_edge(_EXTRA - 1, _EXTRA, v)
-    identified = side.spanning(side.ends)
-    identified.merge([u, v], _EXTRA)
-    return Cheapest(
-        optimum(side) if is_two_edge_connected(side) else None,
-        [edge for edge in optimum(with_dummy) if edge in side.ends],
-        optimum(identified),
-    )
 
 
 def small_side(graph: Graph, u: int, v: int, v_1: list[int], ids: Recorder) -> Reduction:
     side = graph.induced([u, v, *v_1])
-    type_a, type_b, any_type = cheapest_types(side, u, v)
+    type_a, type_b = cheapest_type_a(side), cheapest_type_a_or_b(side, u, v)
     # Type C is of use only beside a type A subgraph of the other side.
-    c_wins = len(any_type) < len(type_b) and has_two_disjoint_paths(graph, u, v, avoiding=v_1)
+    any_type = (
+        cheapest_of_any_type(side, u, v) if has_two_disjoint_paths(graph, u, v, avoiding=v_1) else type_b
+    )
+    c_wins = len(any_type) < len(type_b)
     cheapest = any_type if c_wins else type_b
     witnesses = {"u": w.node(u), "v": w.node(v), "V_1": w.nodes(v_1)}
     facts = {
