@@ -1,0 +1,38 @@
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+import pytest
+
+from tests.graphs import assert_feasible, ear_graph, numbered
+from twoecss.structures.connectivity import is_two_edge_connected
+from twoecss.structures.exact import integer_program, optimum
+
+
+def test_no_smaller_edge_set_is_feasible():
+    for seed in range(40):
+        graph = numbered(ear_graph(Random(seed), 5, seed % 4, multigraph=True))
+        best = optimum(graph)
+        assert is_two_edge_connected(graph.spanning(best))
+        assert not any(
+            is_two_edge_connected(graph.spanning(edges)) for edges in combinations(graph.ends, len(best) - 1)
+        )
+
+
+def test_the_search_and_the_integer_program_agree():
+    for seed in range(40):
+        graph = numbered(ear_graph(Random(seed), 8 + seed % 12, seed % 9, multigraph=True))
+        assert len(optimum(graph)) == len(integer_program(graph))
+
+
+def test_a_graph_that_exhausts_the_search_is_still_solved():
+    graph = nx.complete_bipartite_graph(4, 9)
+    ours = numbered(graph)
+    edges = [ours.ends[edge] for edge in optimum(ours)]
+    assert_feasible(graph, edges)
+    assert len(edges) == 18
+
+
+def test_the_time_limit_is_an_error_and_no_guess():
+    with pytest.raises(TimeoutError):
+        optimum(numbered(nx.tutte_graph()), time_limit=0)
