@@ -1,0 +1,34 @@
+"""Verify a saved trace, with code that shares no logic with the algorithm."""
+
+import argparse
+
+from twoecss.checker import TraceRejected, check_trace
+from twoecss.errors import InputError
+from twoecss.files import read_file
+from twoecss_visualizer.cli.terminal import note, one_line
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "trace", metavar="TRACE", help="a file saved by `twoecss solve --trace` or by the app"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    trace = read_file(arguments.trace).trace
+    if trace is None:
+        raise InputError(f"{arguments.trace} is a graph, not a trace; make one with `twoecss solve --trace`")
+    try:
+        report = check_trace(trace)
+    except TraceRejected as rejection:
+        raise InputError(f"{arguments.trace} is rejected: {rejection}") from None
+    print(f"valid: {report.steps:,} steps on {report.nodes:,} nodes and {report.edges:,} edges")
+    if report.stopped is not None:
+        print(f"the run stopped, and the steps before are verified: {one_line(report.stopped)}")
+    else:
+        print(
+            f"the solution has {report.size} edges; lower bound {report.lower_bound}; ratio at most {report.ratio}"
+        )
+    if report.unsearched_covers:
+        note("a cover was too large to confirm that it is 3-optimal; no bound rests on that")
+    return 0

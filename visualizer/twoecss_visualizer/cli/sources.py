@@ -1,0 +1,98 @@
+"""SOURCE: a graph file, a saved trace or a gallery name, with the flags that say how to run it."""
+
+import argparse
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import cast
+
+from twoecss.api import as_epsilon, trace_document
+from twoecss.checker import TraceRejected, check_trace
+from twoecss.errors import InputError, NotTwoEdgeConnectedError
+from twoecss.files import OPTIONS, GraphDocument, largest_piece, read_cover, read_file
+from twoecss.gallery import Example, example
+from twoecss.trace.model import Trace
+from twoecss_visualizer.cli.terminal import note, progress_line
+
+SOURCE_HELP = "a graph file, a saved trace or a gallery name"
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    document: GraphDocument
+    inputs: list[str]  # the files read, which no output may overwrite
+    # At most one of these is set, and only while no flag has changed the graph or its settings.
+    example: Example | None = None
+    saved: Trace | None = None
+
+    def trace(self) -> Trace:
+        """What there is to replay."""
+        return self.saved or (self.example.trace() if self.example else self.solve())
+
+    def solve(self) -> Trace:
+        canonical = self.saved["settings"]["make_canonical"] if self.saved else True
+        try:
+            with progress_line() as show:
+                return trace_document(
+                    self.document, lambda phase, steps: show(f"{phase}, {steps:,} steps"), canonical
+                )
+        except NotTwoEdgeConnectedError as error:
+            size = len(largest_piece(self.document).labels)
+            offer = f"; --largest-piece solves its largest 2-edge-connected piece ({size} nodes)"
+            raise InputError(f"{error}{offer if size > 1 else ''}") from None
+
+
+def add_run_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--cover", metavar="FILE", help="start from the 2-edge-cover that this file lists")
+    parser.add_argument(
+        "--epsilon", metavar="1/24", help="decides when the side of a 2-cut is small; at most 1/5"
+    )
+    parser.add_argument("--seed", type=int, metavar="N", help="varies the choices that the paper leaves free")
+    parser.add_argument(
+        "--largest-piece", action="store_true", help="keep only the largest 2-edge-connected piece"
+    )
+    parser.add_argument(
+        "--read",
+        action="append",
+        default=[],
+        metavar="OPTION=VALUE",
+        help=f"overrule a guess about the file; the options are {', '.join(OPTIONS)}",
+    )
+
+
+def load_source(name: str, arguments: argparse.Namespace) -> Source:
+    source = _open(name, arguments.read)
+    document = source.document
+    if arguments.largest_piece:
+        document = largest_piece(document)
+        if len(document.labels) < len(source.document.labels):
+            note(f"kept {len(document.labels):,} of {len(source.document.labels):,} nodes")
+    if arguments.cover is not None:
+        document = replace(document, cover=read_cover(arguments.cover, document))
+        source.inputs.append(arguments.cover)
+    if arguments.epsilon is not None:
+        document = replace(document, epsilon=as_epsilon(arguments.epsilon))
+    if arguments.seed is not None:
+        document = replace(document, seed=arguments.seed)
+    return source if document == source.document else Source(source.name, document, source.inputs)
+
+
+def _open(name: str, options: list[str]) -> Source:
+    path = Path(name)
+    if not path.exists() or path.is_dir():
+        try:
+            entry = example(name)
+        except InputError as error:
+            if not path.suffix and path.name == name and not path.is_dir():
+                raise InputError(f"there is no file {name!r}, and {error}") from None
+        else:
+            return Source(name, entry.document, [], example=entry)
+    reading = read_file(path, dict(option.partition("=")[::2] for option in options))
+    for notice in reading.notices:
+        note(notice)
+    if reading.trace is not None:
+        try:
+            check_trace(reading.trace)
+        except TraceRejected as rejection:
+            raise InputError(f"{name} is not a valid trace: {rejection}") from None
+    return Source(path.name, reading.document, [name], saved=cast(Trace | None, reading.trace))
