@@ -37,8 +37,8 @@ def planted(
         raise InputError("a number of components cannot be negative")
     short = 3 * triangles + 4 * four_cycles + 5 * five_cycles + 6 * six_cycles
     fewest = short + LARGE_EDGES * large + 2 * _LEAF_BLOCK * bridged
-    if fewest > MAX_NODES:
-        raise InputError(f"these components have {fewest:,} nodes or more, and the limit is {MAX_NODES:,}")
+    if (most := fewest + large + bridged) > MAX_NODES:
+        raise InputError(f"these components have up to {most:,} nodes, and the limit is {MAX_NODES:,}")
     if fewest <= EXACT_NODES and not large:
         raise InputError(
             f"these components have {fewest} nodes, and a structured graph has more than {EXACT_NODES}: add some"

@@ -1,0 +1,125 @@
+"""Put many generated graphs through the algorithm and the checker, and save each that fails.
+
+python -m tests.benchmarks.soak [COUNT] [--first 0] [--workers N] [--failures DIRECTORY]
+
+Graph number i depends on i alone, so `1 --first i` repeats it.
+"""
+
+import argparse
+import math
+import sys
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+from pathlib import Path
+from random import Random
+from tempfile import gettempdir
+
+from twoecss import InputError
+from twoecss.api import trace_document
+from twoecss.cases import CASES
+from twoecss.checker import check_trace
+from twoecss.files import saved_graph_text
+from twoecss.gallery import examples
+from twoecss.generators import generate, planted
+from twoecss.hunt.habitats import HABITATS, REDUCIBLE
+from twoecss.hunt.specimens import Specimen, fresh, mutated
+from twoecss.hunt.workers import Workers
+
+BATCH = 500
+
+
+def planted_graph(random):
+    return planted(*(random.randint(0, most) for most in (5, 3, 3, 3, 1, 1)), seed=random.getrandbits(32))
+
+
+def wandered(specimen, random):
+    for _ in range(random.randint(1, 5) if specimen else 0):
+        specimen = mutated(specimen, random) or specimen
+    return specimen and specimen.document
+
+
+def mutated_habitat(random):
+    return wandered(fresh(random.choice(list(HABITATS)), random), random)
+
+
+def mutated_example(random):
+    """Relatives of the cases' examples are the likeliest to stray into a forgotten case."""
+    document = random.choice([entry for entry in examples() if entry.section == "cases"]).document
+    return wandered(Specimen(document, "cycles" if document.cover else REDUCIBLE), random)
+
+
+def random_graph(random):
+    nodes = random.randint(8, 60)
+    family, values = random.choice(
+        [
+            ("multigraph", {"chords": random.randint(0, nodes)}),
+            ("multigraph", {"chords": random.randint(0, 8)}),
+            ("ears", {"chords": random.randint(0, nodes)}),
+            ("uniform", {"edges": random.randint(nodes, 2 * nodes)}),
+            ("geometric", {"degree": random.randint(4, 8)}),
+            ("regular", {}),
+        ]
+    )
+    return generate(family, {"nodes": nodes, **values}, random.getrandbits(32))
+
+
+SOURCES = (planted_graph, mutated_habitat, mutated_example, random_graph)
+
+
+def graph_number(number):
+    random, document = Random(number), None
+    while document is None:
+        try:
+            document = SOURCES[number % len(SOURCES)](random)
+        except InputError:
+            continue
+    cover = document.cover if random.random() < 0.75 else None
+    return replace(
+        document, cover=cover, epsilon=Fraction(1, random.randint(5, 24)), seed=random.randrange(1000)
+    )
+
+
+def trial(number):
+    """The graph, the cases that its run took, and what went wrong, if anything."""
+    document = graph_number(number)
+    try:
+        trace = trace_document(document)
+        if trace["result"] is None:
+            return document, set(), trace["steps"][-1]["facts"]["message"]
+        check_trace(trace)
+    except Exception as error:
+        return document, set(), f"{type(error).__name__}: {error}"
+    return document, {step["case"] for step in trace["steps"] if "case" in step}, None
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("count", type=int, nargs="?", default=1500)
+    parser.add_argument("--first", type=int, default=0)
+    parser.add_argument("--workers", type=int)
+    parser.add_argument("--failures", type=Path, default=Path(gettempdir(), "twoecss-soak"))
+    arguments = parser.parse_args()
+    numbers = range(arguments.first, arguments.first + arguments.count)
+    seen, failures = Counter(), 0
+    with Workers(arguments.workers, math.inf, None) as workers:
+        for start in range(0, len(numbers), BATCH):
+            batch = numbers[start : start + BATCH]
+            outcomes = workers.results([partial(trial, number) for number in batch])
+            for number, (document, cases, fault) in zip(batch, outcomes, strict=True):
+                seen.update(cases)
+                if fault:
+                    failures += 1
+                    arguments.failures.mkdir(parents=True, exist_ok=True)
+                    path = arguments.failures / f"n{len(document.labels)}-{number}.json"
+                    path.write_text(saved_graph_text(document), encoding="utf-8")
+                    print(f"{path}: {fault}", flush=True)
+            print(f"{start + len(batch):,} graphs, {failures} failed, {workers.seconds:.0f} s", flush=True)
+    excluded = [case for case in seen if CASES[case].unreachable]
+    print(f"{len(seen)} cases taken; of those thought unreachable: {', '.join(excluded) or 'none'}")
+    return int(bool(failures or excluded))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
