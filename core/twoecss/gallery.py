@@ -1,14 +1,14 @@
 """The example graphs that ship with the package.
 
 Each is a saved graph, assets/gallery/SECTION/NAME.json, with the further keys `title`, `summary`, `order` and,
-optionally, `focus`: the `kind` or `case` of the step worth opening at.
+optionally, `focus`: the `kind` or `case` of the step worth opening at. A figure also has a `lens`.
 """
 
 from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
@@ -19,6 +19,7 @@ import networkx as nx
 from twoecss.api import trace_document
 from twoecss.errors import InputError
 from twoecss.files.document import GraphDocument
+from twoecss.lenses import Subject, lens_trace
 from twoecss.resources import assets_directory
 from twoecss.run import Run
 from twoecss.trace.model import Trace
@@ -36,6 +37,7 @@ class Example:
     order: int  # within its section
     document: GraphDocument = field(repr=False)
     opens_at: Mapping[str, str] = field(repr=False)  # the fields by which `focus` is found
+    figure: Subject | None = field(default=None, repr=False)
 
     @property
     def graph(self) -> nx.Graph[str]:
@@ -51,11 +53,11 @@ class Example:
         return None if cover is None else [(labels[edges[edge][0]], labels[edges[edge][1]]) for edge in cover]
 
     def run(self) -> Run:
-        """Solve the graph from the example's own cover, epsilon and seed."""
+        """Solve the graph from the example's own cover, epsilon and seed. A figure plays its lens instead."""
         return Run(self.trace(), self.document.labels)
 
     def trace(self) -> Trace:
-        return trace_document(self.document)
+        return lens_trace(self.figure) if self.figure else trace_document(self.document)
 
     @cached_property
     def focus(self) -> int:
@@ -93,6 +95,8 @@ def _by_name() -> dict[str, Example]:
 def _read(path: Path, section: Section) -> Example:
     data = json.loads(path.read_bytes())
     document = GraphDocument.from_json(data)
-    return Example(
-        path.stem, data["title"], data["summary"], section, data["order"], document, data.get("focus", {})
-    )
+    title, summary, figure = data["title"], data["summary"], None
+    if "lens" in data:
+        figure = Subject.from_record(document, data["lens"])
+        figure = replace(figure, texts={"title": title, "caption": summary, **figure.texts})
+    return Example(path.stem, title, summary, section, data["order"], document, data.get("focus", {}), figure)

@@ -97,9 +97,9 @@ class Run:
     """What `solve` returns."""
 
     edges: list[Pair]
-    """The solution. A parallel pair appears twice."""
+    """The solution. A parallel pair appears twice. For a figure it is S after the last step, feasible or not."""
     lower_bound: int
-    """No 2-edge-connected spanning subgraph has fewer edges; the run proves it."""
+    """No 2-edge-connected spanning subgraph has fewer edges; the run proves it. For a figure it is n."""
     steps: Sequence[Step]
 
     def __init__(self, trace: Trace, labels: Sequence[Hashable]) -> None:

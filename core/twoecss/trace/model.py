@@ -109,10 +109,23 @@ class Result(TypedDict):
     lower_bound: int
 
 
+class LensRecord(TypedDict):
+    name: str
+    nodes: dict[str, list[int]]
+    edges: dict[str, list[int]]
+    scheme: str | None
+    bends: list[list[float]]
+    named_nodes: dict[str, list[int]]
+    named_edges: dict[str, list[int]]
+    texts: dict[str, str]
+    next_move: dict[str, list[int]]
+
+
 class Trace(TypedDict):
     format: str
     version: int
     graph: GraphRecord
     settings: Settings
+    lens: NotRequired[LensRecord]
     steps: list[StepRecord]
     result: Result | None

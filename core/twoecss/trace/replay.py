@@ -92,6 +92,9 @@ class Replay:
         elif "scheme" not in step:
             self.pricing = None
             self.forest.clear()
+        elif self.pricing is None:  # a lens prices S without a grant
+            given = Anatomy(self.graph, self.trace["steps"][0].get("add", ()))
+            self.pricing = Pricing.for_cover(SCHEMES[step["scheme"]], given)
         if "forest" in step:
             for cycle in step["forest"]["drop"]:
                 del self.forest[tuple(cycle)]

@@ -42,7 +42,7 @@ def cheap_path(tree: BridgeTree) -> Move | None:
     if not cheap:
         return None
     _, path = max(cheap, key=lambda option: option[0])
-    return _move(tree, "L10.cheap", [path], {"u": path.start, "v": path.end})
+    return covering_move(tree, "L10.cheap", [path], {"u": path.start, "v": path.end})
 
 
 def two_paths(tree: BridgeTree) -> Move:
@@ -62,19 +62,21 @@ def two_paths(tree: BridgeTree) -> Move:
     if u := next((piece for piece in beyond if piece not in spine), None):
         leaf = next(piece for piece in tree.neighbours(u) if piece not in spine)
         other = _path_avoiding(tree, leaf, [u], named)
-        return _move(tree, "L10.2", [from_b[u], other], named | {"u": u, "b'": leaf, "u'": other.end})
+        return covering_move(tree, "L10.2", [from_b[u], other], named | {"u": u, "b'": leaf, "u'": other.end})
 
     _, u_1, u_2, u_3 = spine[:4]
     if leaf_or_none := _leaf_off_the_spine(tree, spine):
         other = _path_avoiding(tree, leaf_or_none, tree.neighbours(leaf_or_none), named)
-        return _move(tree, "L10.3.a", [from_b[u_3], other], named | {"b'": leaf_or_none, "u'": other.end})
+        return covering_move(
+            tree, "L10.3.a", [from_b[u_3], other], named | {"b'": leaf_or_none, "u'": other.end}
+        )
 
     for path in tree.paths_from(u_1):
         if not path.end.lonely and path.end is not b:
-            return _move(tree, "L10.3.b.block", [from_b[u_2], path], named | {"b'": path.end})
+            return covering_move(tree, "L10.3.b.block", [from_b[u_2], path], named | {"b'": path.end})
     other = _path_avoiding(tree, u_1, [b, u_2, u_3], named)
     bridge = tree.anatomy.edge(u_1.least, u_2.least)
-    return _move(tree, "L10.3.b.lonely", [from_b[u_2], other], named | {"u'": other.end}, [bridge])
+    return covering_move(tree, "L10.3.b.lonely", [from_b[u_2], other], named | {"u'": other.end}, [bridge])
 
 
 def _leaf_off_the_spine(tree: BridgeTree, spine: list[Piece]) -> Piece | None:
@@ -98,9 +100,9 @@ def _named(pieces: dict[str, Piece]) -> w.Witnesses:
     return {name: w.piece(piece) for name, piece in pieces.items()}
 
 
-def _move(
+def covering_move(
     tree: BridgeTree,
-    case: str,
+    case: str | None,
     paths: list[CoveringPath],
     named: dict[str, Piece],
     remove: Iterable[int] = (),

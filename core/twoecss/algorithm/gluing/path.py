@@ -114,7 +114,7 @@ class GluingPath:
 
     def close(
         self,
-        case: str,
+        case: str | None,
         closing: Link,
         remove: Iterable[int] = (),
         add: Iterable[int] = (),

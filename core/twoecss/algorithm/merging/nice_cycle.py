@@ -93,13 +93,11 @@ class NiceCycleSearch:
         almost.absorb(partition, cycle)
         self._report(None, almost.named(), facts)
         while (coarser := partition.with_union([almost.base_part, *almost.paths])).count > 1:
-            cycle = _starting_at(self._induction(coarser, depth + 1), coarser)
-            if partition.part_of(cycle[0].near) is partition.part_of(cycle[-1].far):
-                return nice("L23.2.a", cycle, almost)
-            if closed := _closed_at_base(almost, partition, cycle):
-                return nice("L23.2.b", closed, almost)
-            almost.absorb(partition, cycle)
-            self._report("L23.2.c", {"N'": w.edges(cycle), **almost.named()}, facts)
+            cycle = starting_at(self._induction(coarser, depth + 1), coarser)
+            case, closed = use_coarser_cycle(almost, partition, cycle)
+            if closed:
+                return nice(case, closed, almost)
+            self._report(case, {"N'": w.edges(cycle), **almost.named()}, facts)
         second = next((link for link in partition.leaving(almost.base_part) if link.near != base), None)
         second = need(second, "Lemma 23", "an edge that leaves U_0 away from u_0", almost.named())
         return nice(
@@ -124,6 +122,18 @@ class NiceCycleSearch:
         return walk[left_at[part] :]
 
 
+def use_coarser_cycle(
+    almost: AlmostNice, partition: Partition, cycle: list[Link]
+) -> tuple[str, list[Link] | None]:
+    """Case (2): a nice cycle of the coarser partition gives one of `partition`, or else `almost` grows."""
+    if partition.part_of(cycle[0].near) is partition.part_of(cycle[-1].far):
+        return "L23.2.a", cycle
+    if closed := _closed_at_base(almost, partition, cycle):
+        return "L23.2.b", closed
+    almost.absorb(partition, cycle)
+    return "L23.2.c", None
+
+
 def _between_two(partition: Partition) -> list[Link]:
     links = list(partition.leaving(partition.start))
     if partition.start.singleton:
@@ -136,7 +146,7 @@ def _between_two(partition: Partition) -> list[Link]:
     return [first, second.reversed()]
 
 
-def _starting_at(cycle: list[Link], partition: Partition) -> list[Link]:
+def starting_at(cycle: list[Link], partition: Partition) -> list[Link]:
     """The cycle, turned so that it begins in the start part if it meets that."""
     turn = next(
         (index for index, link in enumerate(cycle) if partition.part_of(link.near) is partition.start), 0

@@ -36,7 +36,7 @@ def merge_to_core_triangle(branch: Branch, random: Random) -> CoreTriangle:
     return core_triangle
 
 
-def merging_move(anatomy: Anatomy, pricing: Pricing, case: str, cycle: list[Link]) -> Move:
+def merging_move(anatomy: Anatomy, pricing: Pricing, case: str | None, cycle: list[Link]) -> Move:
     """Add the cycle, and drop from each light triangle on it the edge between its two ends there."""
     remove = [
         anatomy.edge(cycle[index - 1].far, link.near)

@@ -1,0 +1,67 @@
+"""Figures 3, 6 and 7: the anatomy of a cover, whether it is canonical, and the exchange that mends it."""
+
+from twoecss.algorithm.cover.canonical import (
+    drop_redundant_edge,
+    flaws,
+    rewire_block,
+    straighten_component,
+    swap_edges,
+)
+from twoecss.algorithm.cover.swaps import SwapSearch
+from twoecss.algorithm.moves import StuckError
+from twoecss.lenses.study import Study, census
+from twoecss.structures.anatomy import Anatomy
+from twoecss.trace import witnesses as w
+
+
+def cover_anatomy(study: Study) -> None:
+    show_anatomy(study)
+    if thin := thin_nodes(study.anatomy):
+        message = "S is not a 2-edge-cover: the marked nodes have fewer than two of its edges"
+        raise StuckError(message, {"W": w.nodes(thin)})
+    anatomy = study.anatomy
+    flawed, swap = list(flaws(anatomy)), SwapSearch(study.graph).find(study.solution)
+    picked = [anatomy.piece_of[node] for node in study.nodes("part")]
+    flawed.sort(key=lambda piece: (piece not in picked, bool(piece.bridges)))
+    study.show(
+        "canonical",
+        {"B": w.piece(flawed[0])} if flawed else {},
+        small=sum(not piece.bridges for piece in flawed),
+        short=sum(bool(piece.bridges) for piece in flawed),
+        swap=swap is not None,
+    )
+    if not flawed and not swap:
+        return
+    options = ((rewire_block if piece.bridges else straighten_component)(anatomy, piece) for piece in flawed)
+    mending = next(filter(None, options), None)
+    first = drop_redundant_edge(study.solution) or (swap and swap_edges(swap))
+    if mending:
+        study.make(mending, "exchange", first=not first)
+    if mending and first:
+        study.show_as(study.given, "back")
+    if first:
+        study.make(first, "exchange", first=True)
+    elif not mending:
+        message = "No exchange of Lemma 4 mends this part: G lacks an edge that a structured graph has"
+        raise StuckError(message, {"B": w.piece(flawed[0])})
+
+
+def show_anatomy(study: Study) -> None:
+    anatomy = study.anatomy
+    pieces = [piece for component in anatomy.components if component.bridges for piece in component.pieces]
+    kinds = {
+        "leaf block": [piece for piece in pieces if not piece.lonely and len(piece.bridges) == 1],
+        "inner block": [piece for piece in pieces if not piece.lonely and len(piece.bridges) > 1],
+        "lonely": [piece for piece in pieces if piece.lonely],
+    }
+    study.show(
+        "anatomy",
+        {name: w.piece(found[0]) for name, found in kinds.items() if found},
+        **census(anatomy),
+        leaves=len(kinds["leaf block"]),
+        lonely_nodes=len(kinds["lonely"]),
+    )
+
+
+def thin_nodes(anatomy: Anatomy) -> list[int]:
+    return [node for node in anatomy.graph.adj if anatomy.solution.degree(node) < 2]

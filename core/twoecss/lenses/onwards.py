@@ -1,0 +1,44 @@
+"""The algorithm's own phases, run from S as it stands, for as long as the graph lets them."""
+
+from twoecss.algorithm.bridge_covering.cases import cover_bridges
+from twoecss.algorithm.cover.canonical import make_canonical
+from twoecss.algorithm.gluing.phase import glue
+from twoecss.algorithm.moves import StuckError
+from twoecss.lenses.cover import thin_nodes
+from twoecss.lenses.merging import finish_merging, start_merging
+from twoecss.lenses.study import Resumed, Study, census
+from twoecss.structures.connectivity import is_two_edge_connected
+from twoecss.trace import witnesses as w
+
+
+def carry_on(study: Study) -> None:
+    try:
+        _run_phases(study)
+    except (LookupError, StopIteration, ValueError):
+        # The cases take for granted what the phases before them secure. A hand-made S need not have that.
+        raise StuckError("The algorithm's cases do not cover this state, which no run would reach") from None
+    study.show("finished", feasible=is_two_edge_connected(study.solution), **census(study.anatomy))
+
+
+def _run_phases(study: Study) -> None:
+    recorder = study.recorder
+    if study.subject.scheme == "many":
+        recorder.phase = "merging"
+        start_merging(study)
+        finish_merging(study)
+        return
+    if thin := thin_nodes(study.anatomy):
+        message = (
+            "The algorithm goes on from a 2-edge-cover, and the marked nodes have fewer than two edges of S"
+        )
+        raise StuckError(message, {"W": w.nodes(thin)})
+    study.price(study.subject.scheme)
+    if study.pricing is None:
+        recorder.phase = "cover"
+        make_canonical(study)
+        study.price("few")
+    branch = Resumed(study)
+    recorder.phase = "bridge-covering"
+    cover_bridges(branch)
+    recorder.phase = "gluing"
+    glue(branch)
