@@ -77,6 +77,9 @@ def _read_graph(record: Record) -> Multigraph:
 
 def _read_header(top: Record) -> Replay:
     top.confirm(format=FORMAT, version=VERSION)
+    require(
+        "lens" not in top, "this is a figure or a lens, not a run, so it has no solution or bound to verify"
+    )
     graph, settings = _read_graph(top.record("graph")), top.record("settings")
     text = settings.text("epsilon")
     require(

@@ -33,13 +33,13 @@ def forbidden_structures(study: Study) -> None:
         "all": len(cuts) < _MOST_CUTS,
     }
     for number, (block, cut) in enumerate(cuts[:_CUTS_SHOWN], 1):
-        witnesses = {"cut": w.nodes((cut.u, cut.v)), "V_1": w.nodes(cut.smaller_side(block))}
+        witnesses = {"cut": w.nodes((cut.u, cut.v)), "V_1": w.nodes(sorted(cut.smaller_side(block)))}
         study.show("two-cut", witnesses, number=number, is_isolating=cut.isolating, **counts)
     if not cuts:
         study.show("no-two-cut")
     if irrelevant := [cut.edge for _, cut in cuts if cut.edge is not None]:
         study.show("irrelevant", {"e": w.edges(irrelevant)})
-    if nodes := study.nodes("set") or next((cycle.nodes for cycle in contractible_cycles(simple)), None):
+    if nodes := study.nodes("set") or next((cycle.nodes for cycle in contractible_cycles(simple)), []):
         _contractible(study, nodes)
     if 1 < len(graph) <= MOST_SOLVED_NODES and is_two_edge_connected(graph):
         best = optimum(graph)

@@ -49,7 +49,7 @@ def judge(study: Study, add: list[int], remove: list[int]) -> Verdict:
     ledger = None
     with suppress(StuckError):
         ledger = study.ledger_of(add, remove)
-    scheme = study.pricing and study.pricing.scheme.name
+    scheme = study.pricing.scheme.name if study.pricing else None
     fault = _broken_promise(old, new, scheme, add + remove)
     if scheme is None:
         return _by_lemma_4(before, after, fault)

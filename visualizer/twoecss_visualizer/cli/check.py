@@ -5,6 +5,7 @@ import argparse
 from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
 from twoecss.files import read_file
+from twoecss.lenses import is_lens, recomputed
 from twoecss_visualizer.cli.terminal import note, one_line
 
 
@@ -18,6 +19,14 @@ def run(arguments: argparse.Namespace) -> int:
     trace = read_file(arguments.trace).trace
     if trace is None:
         raise InputError(f"{arguments.trace} is a graph, not a trace; make one with `twoecss solve --trace`")
+    if is_lens(trace):
+        if recomputed(trace) != trace:
+            raise InputError(f"{arguments.trace} is rejected: its lens does not give these steps")
+        print("not a run: this is a figure or a lens, which claims no solution and no ratio")
+        print(
+            "its lens gives the same steps when computed again; the independent checker does not cover lenses"
+        )
+        return 0
     try:
         report = check_trace(trace)
     except TraceRejected as rejection:

@@ -10,6 +10,7 @@ from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError, NotTwoEdgeConnectedError
 from twoecss.files import OPTIONS, GraphDocument, largest_piece, read_cover, read_file
 from twoecss.gallery import Example, example
+from twoecss.lenses import is_lens, recomputed
 from twoecss.trace.model import Trace
 from twoecss_visualizer.cli.terminal import note, progress_line
 
@@ -30,7 +31,9 @@ class Source:
         return self.saved or (self.example.trace() if self.example else self.solve())
 
     def solve(self) -> Trace:
-        canonical = self.saved["settings"]["make_canonical"] if self.saved else True
+        canonical = (
+            self.saved["settings"]["make_canonical"] if self.saved and not is_lens(self.saved) else True
+        )
         try:
             with progress_line() as show:
                 return trace_document(
@@ -90,6 +93,8 @@ def _open(name: str, options: list[str]) -> Source:
     reading = read_file(path, dict(option.partition("=")[::2] for option in options))
     for notice in reading.notices:
         note(notice)
+    if is_lens(reading.trace):
+        return Source(path.name, reading.document, [name], saved=recomputed(reading.trace))
     if reading.trace is not None:
         try:
             check_trace(reading.trace)

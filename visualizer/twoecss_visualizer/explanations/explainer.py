@@ -16,6 +16,7 @@ from twoecss_visualizer.explanations import (
     outcome,
     reduction,
 )
+from twoecss_visualizer.explanations.lenses import VIEWS
 from twoecss_visualizer.explanations.moment import Moment
 from twoecss_visualizer.explanations.rich import Explanation
 
@@ -60,4 +61,10 @@ class Explainer:
 
     def explain(self, replay: Replay) -> Explanation:
         """The words for the step at which a replay of this trace stands."""
-        return KINDS[self._steps[replay.index]["kind"]](Moment(replay))
+        moment = Moment(replay)
+        tell = (
+            VIEWS[moment.facts["view"]]
+            if "view" in moment.facts
+            else KINDS[self._steps[replay.index]["kind"]]
+        )
+        return tell(moment)

@@ -84,7 +84,7 @@ def credit_change(moment: Moment) -> Explanation:
     costs: dict[str, Value] = {"before": cost + slack, "slack": slack, "cost": cost}
     return moment.tell(
         body,
-        [*_drop_in_cost(step), phrase("New cost: {before} − {slack} = {cost}", **costs)],
+        [*drop_in_cost(step), phrase("New cost: {before} − {slack} = {cost}", **costs)],
         moment.ask(
             "The [cost] is {before}. What is it after this move?",
             "{cost}: it falls by {slack}." if slack else "Still {cost}: the credits pay exactly.",
@@ -104,7 +104,7 @@ def settlement(moment: Moment) -> StepRecord | None:
 def priced(moment: Moment, body: Rich, promise: Rich, question: Question) -> Explanation:
     """Explains a planned move with the drop in cost that the proof promises, and the one that follows."""
     change = settlement(moment)
-    actual = _drop_in_cost(change) if change else []
+    actual = drop_in_cost(change) if change else []
     return moment.tell(
         body, [*actual, phrase("Worst case in the proof: {promise}", promise=promise)], question
     )
@@ -120,12 +120,13 @@ def who_pays(moment: Moment) -> Rich:
     return phrase(text, slack=slack)
 
 
-def _drop_in_cost(change: StepRecord) -> list[Rich]:
+def drop_in_cost(change: StepRecord) -> list[Rich]:
     ledger = change["ledger"]
     return [
         ["Drop in cost = released − held − added + removed"],
         phrase(
-            "= {released} − {held} − {added} + {removed} = {slack} ≥ 0",
+            "= {released} − {held} − {added} + {removed} = {slack} {sign} 0",
+            sign="<" if Fraction(ledger["slack"]) < 0 else "≥",
             released=_credit_sum(ledger["gave"]),
             held=_credit_sum(ledger["received"]),
             added=len(change.get("add", ())),

@@ -9,7 +9,7 @@ from twoecss.trace.model import StepRecord
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations.outline import line_of
-from twoecss_visualizer.explanations.rich import Explanation, Question, Rich
+from twoecss_visualizer.explanations.rich import Explanation, Question, Rich, reads_as
 from twoecss_visualizer.explanations.template import Value, fill, listed, phrase, sentences
 
 _NAMES: WeakKeyDictionary[Replay, dict[int, str]] = WeakKeyDictionary()
@@ -124,6 +124,9 @@ class Moment:
             return fact
         symbol = None if name.endswith("!") else name
         witness = self.witnesses[name.removesuffix("!")]
+        at = witness.get("node", witness.get("piece"))
+        if symbol and at is not None and reads_as(symbol, self._names[at]):
+            symbol = None
         if "component" in witness:
             return self.component(witness["component"], symbol)
         if "piece" in witness and not self.replay.anatomy.piece_of[witness["piece"]].lonely:

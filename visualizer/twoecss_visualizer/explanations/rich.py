@@ -41,5 +41,10 @@ class Explanation(TypedDict):
     question: Question | None
 
 
+def reads_as(symbol: str, label: str) -> bool:
+    """Whether a node's own label already spells the symbol, as v₁ spells v_1."""
+    return symbol.replace("_", "") == label.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉′", "0123456789'"))
+
+
 def plain_text(rich: Rich) -> str:
     return "".join(span if isinstance(span, str) else str([*span.values()][-1]) for span in rich)

@@ -138,7 +138,7 @@ def _between_two(partition: Partition) -> list[Link]:
     links = list(partition.leaving(partition.start))
     if partition.start.singleton:
         pair = list({link.far: link for link in links}.values())[:2]
-    elif partition.part_of(links[0].far).singleton:
+    elif links and partition.part_of(links[0].far).singleton:
         pair = list({link.near: link for link in links}.values())[:2]
     else:
         pair = matching_among(links, 2) or []
