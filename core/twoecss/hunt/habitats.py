@@ -165,4 +165,5 @@ _HOMES = {
 def homes_of(case: str) -> tuple[str, ...]:
     """Where to plant graphs for a case, or for a target that is no case."""
     starts = [start for start in _HOMES if case.startswith(start)]
-    return _HOMES[max(starts, key=len)] if starts else tuple(HABITATS)
+    canonical = tuple(name for name, habitat in HABITATS.items() if not habitat.short_blocks)
+    return _HOMES[max(starts, key=len)] if starts else canonical
