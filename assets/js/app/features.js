@@ -1,0 +1,19 @@
+// Each feature is a function of the player. They start, and hear events, in this order.
+
+import { PLAYER_FEATURES } from "../player/features.js";
+import { address } from "./address.js";
+import { chart } from "./chart.js";
+import { course } from "./course.js";
+import { gallery } from "./gallery.js";
+import { graphView } from "./graph-view.js";
+import { optimum } from "./optimum.js";
+
+export const FEATURES = [
+  ...PLAYER_FEATURES,
+  graphView,
+  address,
+  chart,
+  gallery,
+  course,
+  optimum,
+];

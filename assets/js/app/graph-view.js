@@ -1,0 +1,112 @@
+// Draws G with Cytoscape. A step changes only the elements whose look changed.
+
+import { UNIT, fittedView, toLayout } from "../player/geometry.js";
+import { iconButton } from "../player/icons.js";
+import { liveCytoscape, stylesheet, takeOver } from "./cytoscape.js";
+
+// Elements are stacked by mark and then by id, never by when they were added.
+const IDS_PER_MARK = 1e6;
+
+export function graphView(player) {
+  const cy = takeOver(liveCytoscape());
+  const { canvas } = player.shell;
+  let drawn = { nodes: new Map(), edges: new Map() };
+  let fitted = true;
+  let ranks = {};
+
+  function node(id, { mark }) {
+    const { text, inside } = player.film.places[id];
+    const size = inside ? (text.length > 2 ? "tight" : "") : "captioned";
+    return { data: { id: `n${id}`, text, depth: Number(id) }, classes: `${mark} ${size}`, position: player.pointOf(id) };
+  }
+
+  function edge(id, { u, v, mark, bend = 0 }) {
+    const depth = ranks[mark] * IDS_PER_MARK + Number(id);
+    const data = { id: `e${id}`, source: `n${u}`, target: `n${v}`, offset: (u === v ? bend : -bend) * UNIT, depth };
+    return { data, classes: bend ? `${mark} bent` : mark };
+  }
+
+  function sync(layer, prefix, describe) {
+    const [looks, before, added] = [player.scene[layer], drawn[layer], []];
+    for (const [id, look] of Object.entries(looks)) {
+      const old = before.get(id);
+      before.set(id, look);
+      if (old && old.mark === look.mark && old.bend === look.bend) continue;
+      const element = describe(id, look);
+      if (!old) added.push(element);
+      else cy.getElementById(prefix + id).classes(element.classes).data(element.data);
+    }
+    cy.add(added);
+  }
+
+  function drop(layer, prefix, stale) {
+    const gone = [];
+    for (const [id, old] of drawn[layer]) {
+      if (!stale(old, player.scene[layer][id])) continue;
+      drawn[layer].delete(id);
+      gone.push(cy.getElementById(prefix + id)[0]);
+    }
+    if (gone.length) cy.remove(cy.collection(gone));
+  }
+
+  function draw() {
+    cy.batch(() => {
+      drop("edges", "e", (old, look) => !look || look.u !== old.u || look.v !== old.v);
+      drop("nodes", "n", (_, look) => !look);
+      sync("nodes", "n", node);
+      sync("edges", "e", edge);
+    });
+    canvas.ariaLabel = `The graph at step ${player.step}`;
+  }
+
+  function fit() {
+    if (!player.film) return;
+    const { x, y, zoom } = fittedView(player.film.bounds, canvas.clientWidth, canvas.clientHeight);
+    cy.viewport({ zoom, pan: { x, y } });
+    fitted = true;
+  }
+
+  function targetOf({ target }) {
+    if (target === cy) return null;
+    return { [target.isNode() ? "node" : "edge"]: Number(target.id().slice(1)) };
+  }
+
+  cy.on("viewport", () => {
+    fitted = false;
+    player.emit("viewport", { ...cy.pan(), zoom: cy.zoom() });
+  });
+  cy.on("drag", "node", (event) => player.moveNode(targetOf(event).node, toLayout(event.target.position())));
+  cy.on("tap", (event) => player.emit("tap", targetOf(event), toLayout(event.position)));
+  cy.on("mouseover", "node, edge", (event) => {
+    const target = targetOf(event);
+    const place = player.film.places[target.node];
+    canvas.title = place && place.label !== place.text ? place.label : "";
+    player.emit("hover", target);
+  });
+  cy.on("mouseout", "node, edge", () => player.emit("hover", null));
+
+  player.on("theme", () => cy.style(stylesheet(player.film.styles, player.palette)));
+  player.on("load", ({ keepView }) => {
+    cy.elements().remove();
+    drawn = { nodes: new Map(), edges: new Map() };
+    ranks = Object.fromEntries(Object.keys(player.film.styles.marks).map((name, rank) => [name, rank]));
+    if (!keepView) fit();
+  });
+  player.on("step", draw);
+  player.on("move", (id) => {
+    const moved = cy.getElementById(`n${id}`);
+    if (!moved.grabbed()) moved.position(player.pointOf(id));
+  });
+
+  // Cytoscape caches where it is on the page, and clicks miss once that has changed.
+  new ResizeObserver(() => {
+    cy.resize();
+    if (fitted) fit();
+  }).observe(canvas);
+
+  canvas.role = "img";
+  const fitButton = iconButton("fit", "Fit the graph to the window", fit);
+  fitButton.id = "fit";
+  player.shell.stage.append(fitButton);
+  player.keys.add(["f"], "Fit the graph to the window", fit);
+}

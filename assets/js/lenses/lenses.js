@@ -1,0 +1,97 @@
+// The Lenses tool: it takes the G and S of the step in hand, and gives the player back when it is closed.
+
+import { OPENERS } from "../app/address.js";
+import { openSource, request } from "../app/api.js";
+import { button, html, replace } from "../player/dom.js";
+import { lensBar } from "./bar.js";
+import { comparisonView } from "./own-move.js";
+import { LENS_ADDRESS, Session, memory } from "./session.js";
+
+export function lenses(player) {
+  const tool = player.shell.addTool({ label: "Lenses", order: 30, key: "l", run: () => (bar ? close() : open()) });
+  const note = html("div", { class: "lens-note" });
+  player.shell.note.append(note);
+  let session = null;
+  let bar = null;
+  let run = null; // the run to go back to; a figure has none
+
+  async function open({ afresh = false } = {}) {
+    if (!player.film || (session && !bar)) return;
+    const { film, source, address, step, dragged } = player;
+    const inPlace = Boolean(film.lens) && film.lens.name !== "continue" && !afresh;
+    const earlier = afresh ? [...session.history, session.subject] : [];
+    if (!afresh) run = inPlace ? null : { film, source, address, step, dragged };
+    end();
+    const started = (session = new Session(player, null, null, () => bar?.draw()));
+    try {
+      const found = await request("lens/subject", { source, step, afresh, positions: player.positions() });
+      Object.assign(started, found, { history: earlier });
+      if (player.film === film) await started.show(found.subject, {}, inPlace ? { step, address } : { step: 1, fresh: true });
+    } catch (error) {
+      player.shell.toast(error.message, { error: true });
+    }
+    if (session === started) started.answer ? showBar() : end();
+  }
+
+  function showBar() {
+    const actions = { close, carryOn, closeLabel: run ? "Back to the run" : "Done", useStep: () => open({ afresh: true }) };
+    player.shell.closeDrawer();
+    bar = lensBar(player, session, actions);
+    tool.setAttribute("aria-pressed", "true");
+    drawNote();
+  }
+
+  function end() {
+    bar?.remove();
+    if (session) session.ended = true;
+    session = bar = null;
+    tool.removeAttribute("aria-pressed");
+    drawNote();
+  }
+
+  /** Leaving never loses work: a toast offers the way back to it. */
+  function wayBack(message) {
+    const [left, from] = [session, run];
+    async function resume() {
+      end();
+      [session, run] = [Object.assign(left, { ended: false }), from];
+      await left.enqueue(() => left.show(left.subject, {}, { fresh: true }));
+      left.owns(player.film) ? showBar() : end();
+    }
+    return () => player.shell.toast(message, { stays: true, action: { label: "Back to the lens", run: resume } });
+  }
+
+  function close() {
+    const offer = run && session.history.length > 0 && wayBack("Your changes are kept aside.");
+    end();
+    if (!run) return;
+    player.load(run.film, run);
+    for (const [id, position] of Object.entries(run.dragged)) player.moveNode(id, position);
+    if (offer) offer();
+  }
+
+  async function carryOn() {
+    const [offer, source] = [wayBack("The algorithm goes on from your S."), { continue: session.subject }];
+    const before = memory.get();
+    memory.set(source);
+    if (await openSource(player, source, { address: LENS_ADDRESS, step: 1 })) offer();
+    else memory.set(before);
+  }
+
+  function drawNote() {
+    const { lens } = player.film ?? {};
+    const link = (label, onclick) => button(label, onclick, { class: "button link" });
+    const atAnEnd = lens && lens.name !== "continue" && (player.step === 0 || player.step === player.lastStep);
+    replace(
+      note,
+      atAnEnd && !bar && link("Edit it, or try your own move", () => open()),
+      atAnEnd && lens.see && link("See this in a whole run", () => openSource(player, { example: lens.see }, { step: "focus" })),
+    );
+  }
+
+  const comparison = () => session?.owns(player.film) && player.step > 0 && session.answer.comparison;
+  player.addDetail({ label: "Compare", order: 5, suits: () => Boolean(comparison()), draw: () => comparisonView(player, comparison()) });
+  player.on("load", () => session && !session.owns(player.film) && end());
+  player.on("step", drawNote);
+  OPENERS.set("lens", (_player, _value, step) => memory.get() && openSource(player, memory.get(), { step, address: LENS_ADDRESS }));
+}

@@ -1,0 +1,32 @@
+// The features that need no server, no Cytoscape and no Plotly. They start, and hear events, in this order.
+
+import { auxiliary } from "./auxiliary.js";
+import { details } from "./details.js";
+import { explanation } from "./explanation.js";
+import { help } from "./help.js";
+import { ledger } from "./ledger.js";
+import { legend } from "./legend.js";
+import { modes } from "./modes.js";
+import { algorithmOutline, runOutline } from "./outlines.js";
+import { overlay } from "./overlay.js";
+import { pointers } from "./pointers.js";
+import { theme } from "./theme.js";
+import { transport } from "./transport.js";
+import { verdict } from "./verdict.js";
+
+export const PLAYER_FEATURES = [
+  transport,
+  modes,
+  theme,
+  overlay,
+  legend,
+  explanation,
+  details,
+  verdict,
+  ledger,
+  auxiliary,
+  algorithmOutline,
+  runOutline,
+  pointers,
+  help,
+];

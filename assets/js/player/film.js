@@ -1,0 +1,71 @@
+// From a film's changes to whole scenes, as scenes/folding.py does in Python.
+
+const LAYERS = ["nodes", "edges", "badges", "aux_nodes", "aux_edges"];
+
+/** A cursor over a film. The layers of its scenes are changed in place; their values never are. */
+export class Reel {
+  constructor(film) {
+    this.film = film;
+    this.index = -1;
+    this.layers = Object.fromEntries(LAYERS.map((name) => [name, {}]));
+    this.undos = [];
+  }
+
+  sceneAt(index) {
+    while (this.index < index) {
+      this.index += 1;
+      this.undos[this.index] = this.apply(this.film.frames[this.index].changes);
+    }
+    while (this.index > index) this.apply(this.undos[this.index--]);
+    return { ...this.film.frames[index], ...this.layers, index };
+  }
+
+  /** The scene of a step with its answer hidden. */
+  veiledSceneAt(index) {
+    const { veil } = this.film.frames[index];
+    const scene = this.sceneAt(veil.previous ? index - 1 : index);
+    const edges = { ...scene.edges };
+    for (const [id, mark] of Object.entries(veil.edges)) edges[id] = { ...edges[id], mark };
+    const shown = (name) => !veil.hidden.includes(name);
+    const marks = new Set(Object.values(edges).map((edge) => edge.mark));
+    const kept = scene.legend.filter((name) => this.film.styles.marks[name].role !== "edge");
+    return {
+      ...scene,
+      edges,
+      labels: scene.labels.filter((label) => label.names.every(shown)),
+      glows: scene.glows.filter((glow) => shown(glow.name)),
+      legend: Object.keys(this.film.styles.marks).filter((name) => marks.has(name) || kept.includes(name)),
+    };
+  }
+
+  apply(changes) {
+    const undo = {};
+    for (const [name, changed] of Object.entries(changes)) {
+      const layer = this.layers[name];
+      undo[name] = {};
+      for (const [key, value] of Object.entries(changed)) {
+        undo[name][key] = layer[key] ?? null;
+        if (value === null) delete layer[key];
+        else layer[key] = value;
+      }
+    }
+    return undo;
+  }
+}
+
+/** The ids of the nodes and edges of a scene that a target names. It may hold both `nodes` and `edges`. */
+export function members(scene, target) {
+  const grouping = ["piece", "component"].find((key) => key in target);
+  if (!grouping) {
+    return {
+      nodes: (target.nodes ?? [target.node]).filter((id) => id in scene.nodes),
+      edges: (target.edges ?? [target.edge]).filter((id) => id in scene.edges),
+    };
+  }
+  const group = scene.nodes[target[grouping]]?.[grouping];
+  const inside = (id) => group !== undefined && scene.nodes[id][grouping] === group;
+  return {
+    nodes: Object.keys(scene.nodes).filter(inside).map(Number),
+    edges: Object.keys(scene.edges).filter((id) => inside(scene.edges[id].u) && inside(scene.edges[id].v)).map(Number),
+  };
+}

@@ -1,0 +1,55 @@
+// Films are in layout units with y upwards. Drawings are in points, UNIT to a layout unit, with y downwards.
+
+export const UNIT = 64;
+
+const rounded = (value) => Math.round(value * 10) / 10;
+const pair = ({ x, y }) => `${rounded(x)} ${rounded(y)}`;
+const halfway = (a, b) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+
+export const toPoint = ({ x, y }) => ({ x: x * UNIT, y: -y * UNIT });
+export const toLayout = ({ x, y }) => ({ x: x / UNIT, y: -y / UNIT });
+export const translation = (point) => `translate(${pair(point)})`;
+export const linePath = (from, to) => `M${pair(from)}L${pair(to)}`;
+
+function control(from, to, bend) {
+  const scale = (bend * UNIT) / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  const middle = halfway(from, to);
+  return { x: middle.x + (to.y - from.y) * scale, y: middle.y - (to.x - from.x) * scale };
+}
+
+/** `pointOf` gives the point of a node id. */
+export function edgePath({ u, v, bend }, pointOf) {
+  const [from, to] = [pointOf(u), pointOf(v)];
+  if (!bend) return linePath(from, to);
+  if (u !== v) return `M${pair(from)}Q${pair(control(from, to, bend))} ${pair(to)}`;
+  const [left, top, right] = [-1, 0, 1].map((side) => ({ x: from.x + side * bend * UNIT, y: from.y - bend * UNIT }));
+  return `M${pair(from)}Q${pair(left)} ${pair(top)}Q${pair(right)} ${pair(from)}`;
+}
+
+/** The point at `share`, from 0 to 1, of the way along an edge that is no loop. */
+export function pointAlong({ u, v, bend = 0 }, pointOf, share) {
+  const [from, to] = [pointOf(u), pointOf(v)];
+  const pull = control(from, to, bend);
+  const at = (axis) => (1 - share) ** 2 * from[axis] + 2 * share * (1 - share) * pull[axis] + share ** 2 * to[axis];
+  return { x: at("x"), y: at("y") };
+}
+
+/** Where an anchor points, and where its tag stands. */
+export function anchorPoints({ nodes, dx, dy }, pointOf) {
+  const points = nodes.map(pointOf);
+  const mean = (axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  const origin = { x: mean("x"), y: mean("y") };
+  return { origin, spot: { x: origin.x + dx * UNIT, y: origin.y - dy * UNIT } };
+}
+
+/** The pan and zoom that centre a film's bounds in a box of pixels. */
+export function fittedView([left, bottom, right, top], width, height) {
+  const MARGIN = 8;
+  const largest = Math.max(1.5, Math.min(width, height) / 380);
+  const zoom = Math.max(
+    0.01,
+    Math.min((width - 2 * MARGIN) / ((right - left) * UNIT), (height - 2 * MARGIN) / ((top - bottom) * UNIT), largest),
+  );
+  const centre = toPoint({ x: (left + right) / 2, y: (bottom + top) / 2 });
+  return { zoom, x: width / 2 - centre.x * zoom, y: height / 2 - centre.y * zoom };
+}

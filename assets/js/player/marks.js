@@ -1,0 +1,73 @@
+// Draws marks in SVG from a film's styles. Colours are CSS variables, so a change of theme redraws nothing.
+
+import { svg } from "./dom.js";
+import { UNIT, translation } from "./geometry.js";
+import { splitSymbol } from "./rich.js";
+
+export const paint = (colour) => `var(--mark-${colour})`;
+
+function stroke(mark) {
+  return {
+    stroke: paint(mark.colour),
+    "stroke-width": mark.width * UNIT,
+    "stroke-dasharray": mark.dash?.map((length) => length * UNIT).join(" "),
+    opacity: mark.opacity,
+  };
+}
+
+/** An edge, a halo or a glow along the path `d`. */
+export function lineMark(mark, d) {
+  const cap = mark.role === "edge" || mark.dash ? "butt" : "round";
+  const line = svg("path", { d, fill: "none", "stroke-linecap": cap, ...stroke(mark) });
+  if (!mark.double) return line;
+  return svg("g", {}, line, lineMark({ role: "edge", colour: "paper", width: mark.width / 3 }, d));
+}
+
+/** A glow around a node. */
+export function ringMark(mark, { x, y }, radius) {
+  return svg("circle", { cx: x, cy: y, r: radius * UNIT, fill: "none", ...stroke(mark), "stroke-width": 1.1 * mark.width * UNIT });
+}
+
+export function centredText(content, size, colour, attributes = {}) {
+  const look = { "font-size": size * UNIT, fill: paint(colour), "text-anchor": "middle", y: 0.35 * size * UNIT };
+  return svg("text", { ...look, ...attributes }, content);
+}
+
+export function nodeMark(mark, point, text, size) {
+  const radius = mark.radius * UNIT;
+  const look = { fill: paint(mark.fill), "stroke-linejoin": "round", ...stroke(mark) };
+  const outline = mark.corners
+    ? svg("polygon", { points: mark.corners.map(([x, y]) => `${x * radius},${-y * radius}`).join(" "), ...look })
+    : svg("circle", { r: radius, ...look });
+  const label = text && mark.ink ? centredText(text, size, mark.ink, { class: "node-text" }) : null;
+  return svg("g", { transform: translation(point) }, outline, label);
+}
+
+function plate(width, height, attributes) {
+  const [w, h] = [width * UNIT, height * UNIT];
+  return svg("rect", { x: -w / 2, y: -h / 2, width: w, height: h, ...attributes });
+}
+
+export function badgeMark({ marks, sizes }, { mark: name, text, width }, point) {
+  const mark = marks[name];
+  return svg(
+    "g",
+    { class: "badge", transform: translation(point) },
+    plate(width, sizes.tag_height, { rx: mark.radius * UNIT, fill: paint(mark.fill), ...stroke(mark) }),
+    centredText(text, sizes.tag_text, mark.ink),
+  );
+}
+
+/** The paper's names, with their subscripts. */
+export function labelMark({ marks, sizes }, { names, mark }, point) {
+  const drop = 0.22 * sizes.label_text * UNIT;
+  let lowered = false;
+  const spans = names.flatMap((name, rank) => {
+    const [base, subscript] = splitSymbol(name);
+    const first = svg("tspan", { dy: lowered ? -drop : 0 }, rank ? `, ${base}` : base);
+    lowered = Boolean(subscript);
+    return subscript ? [first, svg("tspan", { dy: drop, "font-size": "70%" }, subscript)] : [first];
+  });
+  const text = centredText(spans, sizes.label_text, marks[mark].colour, { y: 0.25 * sizes.label_text * UNIT });
+  return svg("g", { class: "label", transform: translation(point) }, text);
+}

@@ -1,0 +1,54 @@
+// Passing animations over a picture that is already complete, so a step never waits for one.
+
+import { svg } from "./dom.js";
+import { UNIT, anchorPoints, edgePath } from "./geometry.js";
+import { badgeMark, lineMark, nodeMark } from "./marks.js";
+
+const TRAVEL_MILLISECONDS = 1100;
+const STAGGER_MILLISECONDS = 500;
+const GATHER_MILLISECONDS = 900;
+const ORIGIN = { x: 0, y: 0 };
+
+const shifted = ({ x, y }, scale = 1) => `translate(${x}px, ${y}px) scale(${scale})`;
+
+function playOnce(layer, element, keyframes, timing) {
+  layer.append(element);
+  element.animate(keyframes, { easing: "ease-in-out", fill: "both", ...timing }).onfinish = () => element.remove();
+}
+
+function sendCredits({ film, frame, pointOf }, layer) {
+  frame.flows.forEach(({ text, start, end }, rank) => {
+    const from = anchorPoints(start, pointOf).spot;
+    const to = end ? anchorPoints(end, pointOf).spot : { x: from.x, y: from.y - 0.8 * UNIT };
+    const coin = { mark: "credit", text, width: 0.2 + 0.105 * text.length };
+    const keyframes = [
+      { transform: shifted(from), opacity: 1 },
+      { transform: shifted(from, 1.15), opacity: 1, offset: 0.12 },
+      { transform: shifted(to, 1.15), opacity: end ? 1 : 0.3, offset: 0.88 },
+      { transform: shifted(to, 0.6), opacity: 0 },
+    ];
+    const timing = { duration: TRAVEL_MILLISECONDS, delay: (STAGGER_MILLISECONDS * rank) / frame.flows.length };
+    playOnce(layer, svg("g", { class: "coin" }, badgeMark(film.styles, coin, ORIGIN)), keyframes, timing);
+  });
+}
+
+function drawTogether({ film, frame, pointOf }, layer) {
+  const { nodes, edges, into } = frame.gather;
+  const { marks, sizes } = film.styles;
+  const centre = pointOf(into);
+  const around = (id) => ({ x: pointOf(id).x - centre.x, y: pointOf(id).y - centre.y });
+  const timing = { duration: GATHER_MILLISECONDS };
+  const lines = lineMark(marks.edge, edges.map(([u, v]) => edgePath({ u, v }, around)).join(""));
+  playOnce(layer, lines, [{ transform: shifted(centre) }, { transform: shifted(centre, 0) }], timing);
+  for (const id of nodes) {
+    const { text, inside } = film.places[id];
+    const node = svg("g", { class: "gathered" }, nodeMark(marks.node, ORIGIN, inside && text, sizes.node_text));
+    playOnce(layer, node, [{ transform: shifted(pointOf(id)) }, { transform: shifted(centre, 0.7) }], timing);
+  }
+}
+
+export function animateArrival(player, layer) {
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  sendCredits(player, layer);
+  if (player.frame.gather) drawTogether(player, layer);
+}

@@ -1,0 +1,37 @@
+// Rich text as DOM. Spans carry data attributes; pointers.js makes them react.
+
+import { html } from "./dom.js";
+
+/** "C'_l-1" gives "C′" and "ℓ−1". */
+export function splitSymbol(name) {
+  const [base, ...low] = name.replace(/'''|''|'/g, (primes) => "′″‴"[primes.length - 1]).split("_");
+  return [base, low.join("_").replace(/^l(?![a-z])/, "ℓ").replaceAll("-", "−")];
+}
+
+export function symbol(name) {
+  const [base, subscript] = splitSymbol(name);
+  return html("var", { "data-symbol": name }, base, subscript ? html("sub", {}, subscript) : null);
+}
+
+function fraction(text) {
+  const [, minus, top, bottom] = text.match(/^(-?)([^/]*)\/?(.*)$/);
+  const parts = [html("span", {}, top), html("span", { class: "unseen" }, "/"), html("span", {}, bottom)];
+  return [minus ? "−" : null, bottom ? html("span", { class: "fraction" }, parts) : top];
+}
+
+export function fractionValue(text) {
+  const [top, bottom = 1] = text.split("/");
+  return top / bottom;
+}
+
+export function rich(spans) {
+  // A line may break after a stacked fraction, so the punctuation that follows it is moved inside.
+  const clinging = (rank) => (spans[rank - 1]?.fraction && spans[rank]?.match?.(/^[.,:;)]+/)?.[0]) || "";
+  return spans.map((span, rank) => {
+    if (typeof span === "string") return span.slice(clinging(rank).length);
+    if ("fraction" in span) return html("span", { class: "unbroken" }, fraction(span.fraction), clinging(rank + 1));
+    if ("symbol" in span) return symbol(span.symbol);
+    if ("term" in span) return html("span", { class: "term", tabindex: 0, "data-term": span.term }, span.text);
+    return html("bdi", { class: "node-name", "data-node": span.node }, span.text);
+  });
+}

@@ -1,0 +1,21 @@
+"""What every JSON route shares."""
+
+import json
+from typing import Any
+
+from flask import Response, request
+
+from twoecss.errors import InputError
+
+
+def body() -> dict[str, Any]:
+    """The posted object. Only JSON counts, which a page of another site cannot send unasked."""
+    posted = request.get_json(silent=True)
+    if not isinstance(posted, dict):
+        raise InputError("the request must be a JSON object")
+    return posted
+
+
+def answer(value: object, status: int = 200) -> Response:
+    """Unlike Flask's own JSON, this keeps the order of keys."""
+    return Response(json.dumps(value, separators=(",", ":")), status, mimetype="application/json")

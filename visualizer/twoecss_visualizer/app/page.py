@@ -1,0 +1,51 @@
+"""The Dash page. Dash draws this frame once; from then on the modules in assets/js own what is in it."""
+
+import mimetypes
+
+import dash_cytoscape
+from dash import Dash, html
+from flask import Flask
+
+from twoecss.resources import assets_directory
+
+_INDEX = """<!DOCTYPE html>
+<html lang="en">
+<head>{%metas%}<title>{%title%}</title><link rel="icon" href="/assets/icon.svg">{%css%}</head>
+<body>{%app_entry%}<footer hidden>{%config%}{%scripts%}{%renderer%}</footer></body>
+</html>"""
+
+
+def add_page(server: Flask) -> None:
+    # Some Windows registries call .js plain text, and browsers refuse such modules.
+    mimetypes.add_type("text/javascript", ".js")
+    assets = assets_directory()
+    page = Dash(
+        __name__,
+        server=server,
+        title="twoecss",
+        update_title="",
+        index_string=_INDEX,
+        assets_folder=str(assets),
+        include_assets_files=False,
+        external_stylesheets=[f"/assets/css/{path.name}" for path in sorted((assets / "css").glob("*.css"))],
+        external_scripts=[{"src": "/assets/js/app/main.js", "type": "module"}],
+        add_log_handler=False,
+    )
+    graph = dash_cytoscape.Cytoscape(
+        id="graph",
+        elements=[],
+        layout={"name": "preset"},
+        autoRefreshLayout=False,
+        wheelSensitivity=0.15,
+        autounselectify=True,
+        style={"position": "absolute", "inset": 0},
+    )
+    page.layout = html.Div(
+        id="player",
+        children=[
+            html.Header(id="header"),
+            html.Main(id="stage", children=[html.Div(id="canvas", children=graph)]),
+            html.Aside(id="side"),
+            html.Footer(id="footer"),
+        ],
+    )

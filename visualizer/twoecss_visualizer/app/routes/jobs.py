@@ -1,0 +1,45 @@
+"""Start, poll and cancel jobs. The server parses neither what goes to a worker nor what comes back."""
+
+from typing import cast
+
+from flask import Blueprint, Response, current_app, request
+
+from twoecss.errors import InputError
+from twoecss_visualizer.app import solving
+from twoecss_visualizer.app.api import answer
+from twoecss_visualizer.app.jobs import Jobs
+from twoecss_visualizer.app.worker import Work
+
+KINDS: dict[str, Work] = {
+    "solve": solving.solve_source,
+}
+
+_PATIENCE_SECONDS = 0.25
+
+routes = Blueprint("jobs", __name__)
+routes.record_once(lambda state: state.app.extensions.update(jobs=Jobs()))
+
+
+def _jobs() -> Jobs:
+    return cast(Jobs, current_app.extensions["jobs"])
+
+
+@routes.post("/jobs/<kind>")
+def start(kind: str) -> Response:
+    if kind not in KINDS:
+        raise InputError(f"there is no job {kind!r}; there are {', '.join(KINDS)}")
+    if not request.is_json:
+        raise InputError("the request must be a JSON object")
+    return answer({"name": _jobs().start(KINDS[kind], request.get_data())})
+
+
+@routes.get("/jobs/<name>")
+def poll(name: str) -> Response:
+    key, value = _jobs().poll(name, _PATIENCE_SECONDS)
+    return Response(b'{"%b":%b}' % (key.encode(), value), mimetype="application/json")
+
+
+@routes.delete("/jobs/<name>")
+def cancel(name: str) -> Response:
+    _jobs().cancel(name)
+    return answer({})

@@ -1,0 +1,40 @@
+"""The job that turns a source into its film, or into a report if the graph is too large to draw."""
+
+from typing import Any
+
+from twoecss.files import GraphDocument, edge_list_text
+from twoecss.limits import is_drawable
+from twoecss.trace.model import Trace
+from twoecss.trace.storage import trace_bytes
+from twoecss_visualizer.app.sources import resolve
+from twoecss_visualizer.app.worker import Report
+from twoecss_visualizer.scenes import build_film
+
+
+def solve_source(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    report("Solving")
+    title, trace = resolve(posted.get("source"), lambda _, steps: report(f"Solving: {steps:,} steps"))
+    if not is_drawable(len(trace["graph"]["nodes"])):
+        return {"report": report_of(title, trace)}
+    report(f"Drawing {len(trace['steps']):,} steps")
+    return {"film": build_film(trace, title), "by_reductions": _by_reductions(trace)}
+
+
+def report_of(title: str, trace: Trace) -> dict[str, Any]:
+    """What can be said of a run without a picture, and the files to save from it."""
+    document, result = GraphDocument.from_records(trace["graph"], {}), trace["result"]
+    return {
+        "title": title,
+        "nodes": len(document.labels),
+        "edges": len(document.edges),
+        "size": result and len(result["edges"]),
+        "lower_bound": result and result["lower_bound"],
+        "stop": None if result else trace["steps"][-1]["facts"]["message"],
+        "by_reductions": _by_reductions(trace),
+        "solution": result and edge_list_text(document, result["edges"]),
+        "trace": trace_bytes(trace).decode(),
+    }
+
+
+def _by_reductions(trace: Trace) -> bool:
+    return trace["result"] is not None and not any(step["kind"] == "cover" for step in trace["steps"])

@@ -1,0 +1,59 @@
+"""A source is the JSON by which the page names a run. The server keeps nothing for any user."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
+
+from flask import current_app
+
+from twoecss.checker import TraceRejected, check_trace
+from twoecss.errors import InputError
+from twoecss.gallery import example
+from twoecss.limits import check_drawable
+from twoecss.trace.model import Trace
+
+OPENING = "TWOECSS_OPENING"
+
+# What the command line opened: a gallery name, or a file's name and its trace.
+Opening = str | tuple[str, Trace]
+
+
+class Named(NamedTuple):
+    title: str
+    trace: Trace
+
+
+def opening() -> Opening:
+    return cast(Opening, current_app.config[OPENING])
+
+
+def _example(source: dict[str, Any]) -> Named:
+    entry = example(str(source["example"]))
+    return Named(entry.title, entry.trace())
+
+
+def _file(source: dict[str, Any]) -> Named:
+    served = opening()
+    if isinstance(served, str) or served[0] != source["file"]:
+        raise InputError(f"this server was not started on the file {source['file']!r}")
+    return Named(*served)
+
+
+def _trace(source: dict[str, Any]) -> Named:
+    try:
+        check_trace(source["trace"])
+    except TraceRejected as rejection:
+        raise InputError(f"this is not a valid trace: {rejection}") from None
+    check_drawable(len(source["trace"]["graph"]["nodes"]))
+    return Named(str(source.get("title", "Your graph")), source["trace"])
+
+
+# A source is an object with one of these keys.
+SOURCES: dict[str, Callable[[dict[str, Any]], Named]] = {"example": _example, "file": _file, "trace": _trace}
+
+
+def resolve(source: object) -> Named:
+    if isinstance(source, dict):
+        for key, read in SOURCES.items():
+            if key in source:
+                return read(source)
+    raise InputError(f"a source needs one of the keys {', '.join(SOURCES)}")

@@ -1,0 +1,126 @@
+"""The marks that each kind of step adds. A kind that is not in BUILDERS shows its plan and its witnesses."""
+
+from collections.abc import Callable, Collection
+
+from twoecss.structures.graph import edges_of
+from twoecss_visualizer.scenes.draft import Draft, edges_in
+
+Builder = Callable[[Draft], None]
+
+
+def show_witnesses(draft: Draft, skipped: Collection[str] = ()) -> None:
+    """Edges that already stand out get only their name. Of two sets that glow, the second glows differently."""
+    sets = {"edges": 0, "nodes": 0}
+    for name, target in draft.witnesses.items():
+        if name in skipped:
+            continue
+        edges, kind = edges_in(target), next(iter(target))
+        if edges and all(edge in draft.edge_marks for edge in edges):
+            draft.name(name, target, None)
+        elif kind in sets:
+            beside_single_nodes = kind == "nodes" and any("node" in each for each in draft.witnesses.values())
+            draft.name(name, target, "second-witness" if sets[kind] or beside_single_nodes else "witness")
+            sets[kind] += 1
+        else:
+            draft.name(name, target)
+
+
+def show_plan(draft: Draft) -> None:
+    if plan := draft.step.get("plan"):
+        draft.mark_edges(plan["add"], "add")
+        draft.mark_edges(plan["remove"], "remove")
+        draft.spoilers = ("A", "D", "F", "Q", "e")
+    show_witnesses(draft)
+
+
+def show_change(draft: Draft) -> None:
+    draft.mark_edges(draft.step.get("remove", ()), "removed")
+    draft.mark_edges(draft.step.get("add", ()), "added")
+    show_witnesses(draft, skipped=["kept"])
+
+
+def _reduction(draft: Draft) -> None:
+    draft.mark_edges(draft.edges_named("e"), "remove")
+    show_witnesses(draft)
+    answers_itself = draft.step.get("case") in ("A1.cut-node", "A1.irrelevant")
+    draft.spoilers = list(draft.witnesses) if answers_itself else ["OPT_1", "W"]
+
+
+def _covering_path(draft: Draft) -> None:
+    show_plan(draft)
+    draft.asked = draft.edges_named("P")
+    draft.spoilers = ["P'"]
+
+
+def _gluing_path(draft: Draft) -> None:
+    draft.mark_edges(edges_of(draft.replay.path), "path")
+    show_plan(draft)
+    if "plan" in draft.step:
+        draft.asked = draft.edges_named("e'")
+
+
+def _show_forest(draft: Draft) -> None:
+    draft.mark_edges((edge for cycle in draft.replay.forest for edge in cycle), "expensive")
+
+
+def _nice_cycle(draft: Draft) -> None:
+    _show_forest(draft)
+    draft.mark_edges(draft.edges_named("N") or draft.edges_named("A"), "cycle")
+    show_witnesses(draft)
+
+
+def _merging_move(draft: Draft) -> None:
+    _show_forest(draft)
+    show_plan(draft)
+    draft.asked = draft.edges_named("M")
+    draft.spoilers = ()
+
+
+def _credit_change(draft: Draft) -> None:
+    _show_forest(draft)
+    show_change(draft)
+
+
+def _name_triangles(draft: Draft) -> None:
+    stated = next(
+        step
+        for step in draft.replay.trace["steps"][draft.replay.index :: -1]
+        if step["kind"] == "core-triangle"
+    )
+    for number, least in enumerate(stated["witnesses"].get("T", {}).get("nodes", ()), 1):
+        draft.name(f"T_{number}", {"component": least})
+
+
+def _core_triangle(draft: Draft) -> None:
+    show_witnesses(draft, skipped=["T"])
+    _name_triangles(draft)
+
+
+def _pseudo_edges(draft: Draft) -> None:
+    draft.mark_edges(draft.edges_named("Q"), "chosen")
+    show_witnesses(draft)
+    _name_triangles(draft)
+
+
+def _connect(draft: Draft) -> None:
+    draft.mark_edges(draft.edges_named("Q"), "chosen")
+    for name, target in draft.witnesses.items():
+        draft.name(name, target, None)
+
+
+BUILDERS: dict[str, Builder] = {
+    "reduction": _reduction,
+    "lift": show_change,
+    "apply": show_change,
+    "credit-change": _credit_change,
+    "bridge-covering-path": _covering_path,
+    "gluing-path": _gluing_path,
+    "nice-cycle": _nice_cycle,
+    "merging-cycle": _merging_move,
+    "triangle-merge": _merging_move,
+    "core-triangle": _core_triangle,
+    "pseudo-edges": _pseudo_edges,
+    "connect": _connect,
+    "t-join": show_change,
+    "repair": show_change,
+}

@@ -1,0 +1,48 @@
+"""What a scene builder writes on: the marks that one step adds to the picture."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+
+from twoecss.trace.model import StepRecord
+from twoecss.trace.replay import Replay
+from twoecss_visualizer.scenes.model import Glow, Target
+
+
+def edges_in(target: Target) -> list[int]:
+    return [target["edge"]] if "edge" in target else target.get("edges", [])
+
+
+@dataclass
+class Draft:
+    replay: Replay
+    step: StepRecord
+    edge_marks: dict[int, str] = field(default_factory=dict)
+    glows: list[Glow] = field(default_factory=list)
+    names: dict[str, tuple[Target, str]] = field(
+        default_factory=dict
+    )  # a label's target, and its colour's mark
+    # For predict mode. With no spoilers given, the question is asked over the picture of the step before.
+    spoilers: Collection[str] | None = None
+    asked: Collection[int] = ()
+
+    @property
+    def witnesses(self) -> dict[str, Target]:
+        return self.step.get("witnesses", {})
+
+    def edges_named(self, *names: str) -> list[int]:
+        return [edge for name in names for edge in edges_in(self.witnesses.get(name, {}))]
+
+    def mark_edges(self, edges: Iterable[int], mark: str) -> None:
+        """A later mark replaces an earlier one. Edges that have left G are passed over."""
+        self.edge_marks.update((edge, mark) for edge in edges if edge in self.replay.graph.ends)
+
+    def name(self, name: str, target: Target, glow: str | None = "witness") -> None:
+        """Write a name on the picture, and put a glow under the nodes or edges that bear it."""
+        graph = self.replay.graph
+        if "edges" in target:
+            target = {"edges": [edge for edge in target["edges"] if edge in graph.ends]}
+        if target in ({"edges": []}, {"nodes": []}):
+            return
+        self.names[name] = (target, glow or "witness")
+        if glow and "piece" not in target and "component" not in target:
+            self.glows.append({"name": name, "mark": glow, "target": target})

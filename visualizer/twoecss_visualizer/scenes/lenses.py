@@ -1,0 +1,86 @@
+"""What the steps of a figure or lens add to the picture."""
+
+import math
+from collections.abc import Mapping
+
+from twoecss.trace.model import Ledger, StepRecord, Trace
+from twoecss.trace.replay import Replay
+from twoecss_visualizer.explanations.rich import reads_as
+from twoecss_visualizer.scenes.draft import Draft
+from twoecss_visualizer.scenes.model import Place
+from twoecss_visualizer.scenes.styles import PART_MARKS
+
+# The witnesses that a view draws as edges of their own kind, and not as a glow.
+_EDGE_MARKS = {
+    "contractible": {"C": "cycle"},
+    "irrelevant": {"e": "remove"},
+    "type": {"F": "chosen"},
+    "cheapest": dict.fromkeys(("OPT_1A", "OPT_1B", "OPT_1C"), "chosen"),
+    "reachable": {"paths": "asked"},
+    "across-bridge": {"M": "asked"},
+    "three-matching": {"M": "asked"},
+    "nice": {"N": "cycle"},
+    "routed": {"N": "cycle"},
+    "almost-nice": {"A": "cycle"},
+    "coarser": {"N'": "cycle"},
+    "induction": {"N": "cycle", "A": "cycle"},
+    "ways": {"extend": "add", "close": "asked"},
+}
+_UNNAMED = ("paths", "picked", "extend", "close")
+_PARTITION_VIEWS = ("partition", "forest")
+
+
+def prepare(draft: Draft) -> None:
+    """Comes before the builder of the step's kind."""
+    view, steps = draft.step.get("facts", {}).get("view"), draft.replay.trace["steps"]
+    if view == "given":
+        # As in the paper, a named edge outside S stands out from the other edges of G.
+        named = draft.edges_named(*draft.witnesses)
+        draft.mark_edges((edge for edge in named if edge not in draft.replay.solution), "asked")
+    draft.mark_edges((edge for cycle in draft.replay.forest for edge in cycle), "expensive")
+    for name, mark in _EDGE_MARKS.get(view, {}).items():
+        draft.mark_edges(draft.edges_named(name), mark)
+    partition = next(
+        (step for step in steps[:3] if step.get("facts", {}).get("view") in _PARTITION_VIEWS), None
+    )
+    if partition and view not in ("made", "light-and-heavy"):
+        if view == "given" and "forest" in partition:
+            draft.mark_edges((edge for cycle in partition["forest"]["add"] for edge in cycle), "expensive")
+        for mark, (name, target) in zip(PART_MARKS, partition.get("witnesses", {}).items(), strict=False):
+            draft.glows.append({"name": name, "mark": mark, "target": target})
+
+
+def tidy(draft: Draft, places: Mapping[int, Place]) -> None:
+    """Comes after it. A node whose label is its symbol needs no tag."""
+    view = draft.step.get("facts", {}).get("view")
+    for name, (target, _) in list(draft.names.items()):
+        at = target.get("node", target.get("piece"))
+        if name in _UNNAMED or (at is not None and reads_as(name, places[at]["label"])):
+            del draft.names[name]
+    if view in _PARTITION_VIEWS:
+        draft.glows[:] = [glow for glow in draft.glows if glow["mark"] in PART_MARKS]
+    elif "U'" in draft.names:
+        inside = draft.witnesses["U'"]["nodes"]
+        draft.glows[:] = [
+            glow
+            for glow in draft.glows
+            if glow["mark"] not in PART_MARKS or glow["target"]["nodes"][0] not in inside
+        ]
+
+
+def opened_accounts(step: StepRecord, replay: Replay) -> Ledger | None:
+    """A lens has no grant of credits, and may put S back, so every priced step without a ledger states them all."""
+    if replay.pricing is None or "lens" not in replay.trace or "ledger" in step:
+        return None
+    holders = replay.pricing.holders(replay.anatomy.components)
+    return {"gave": [], "received": replay.pricing.accounts(holders), "slack": "0"}
+
+
+def drawn_bends(trace: Trace, places: Mapping[int, Place]) -> dict[int, float]:
+    """The quadratic curves that bulge as far as the bent edges of the paper's TikZ."""
+    bends = {}
+    for edge, degrees in trace["lens"]["bends"] if "lens" in trace else ():
+        u, v = (places[end] for end in trace["graph"]["edges"][int(edge)])
+        length = math.hypot(u["x"] - v["x"], u["y"] - v["y"])
+        bends[int(edge)] = round(0.587 * length * math.sin(math.radians(degrees)), 3)
+    return bends

@@ -1,0 +1,215 @@
+"""A film and its scenes, as plain JSON values. Positions are in layout units, with y upwards."""
+
+from typing import Any, NotRequired, TypedDict
+
+from twoecss.trace.model import Witness
+from twoecss_visualizer.explanations import Explanation, Rich
+from twoecss_visualizer.scenes.styles import Styles
+
+LAYERS = ("nodes", "edges", "badges", "aux_nodes", "aux_edges")
+
+# A part of the picture, written as in a trace. `folding.members` lists its nodes and edges.
+Target = Witness
+
+
+class Place(TypedDict):
+    label: str
+    text: str  # the label, cut short if it is very long
+    inside: bool  # whether the text stands in the node; otherwise it stands below
+    x: float
+    y: float
+
+
+class NodeLook(TypedDict):
+    mark: str
+    piece: NotRequired[int]  # equal for the nodes of one piece of S
+    component: NotRequired[int]
+
+
+class EdgeLook(TypedDict):
+    u: int
+    v: int
+    mark: str
+    halo: NotRequired[str]
+    # The control point of a quadratic curve lies this far to the left of u→v. For a loop, its size.
+    bend: NotRequired[float]
+
+
+class Anchor(TypedDict):
+    """The mean position of `nodes`, plus an offset; so it follows nodes that are dragged."""
+
+    nodes: list[int]
+    dx: float
+    dy: float
+    tied: bool  # whether a thin line leads back to that mean position
+
+
+class Badge(TypedDict):
+    text: str
+    mark: str
+    width: float
+    anchor: Anchor
+    target: Target
+
+
+class Label(TypedDict):
+    names: list[str]  # written with commas between; what follows "_" is a subscript
+    mark: str  # it takes the colour of this glow
+    width: float
+    anchor: Anchor
+    target: Target
+
+
+class Glow(TypedDict):
+    name: str
+    mark: str
+    target: Target
+
+
+class AuxNode(TypedDict):
+    x: float
+    y: float
+    mark: str
+    text: str
+    target: Target
+    names: NotRequired[list[str]]
+    glow: NotRequired[str]
+
+
+class AuxEdge(EdgeLook):
+    target: Target
+    names: NotRequired[list[str]]
+
+
+class Aux(TypedDict):
+    title: str
+    note: str
+    legend: list[str]
+
+
+class LedgerRow(TypedDict):
+    label: Rich
+    amount: str
+    target: NotRequired[Target]
+
+
+class LedgerSide(TypedDict):
+    title: str
+    rows: list[LedgerRow]
+    total: str
+
+
+class Flow(TypedDict):
+    text: str
+    start: Anchor
+    end: Anchor | None  # None for slack, which nobody receives
+
+
+class Gather(TypedDict):
+    nodes: list[int]
+    edges: list[list[int]]
+    into: int
+
+
+class Veil(TypedDict):
+    """The picture while predict mode waits for an answer."""
+
+    previous: bool  # that of the step before; otherwise this one, with the two changes below
+    edges: dict[str, str]  # other marks for these edges
+    hidden: list[str]  # the labels and glows to leave out
+
+
+class Step(TypedDict):
+    """What belongs to one step alone."""
+
+    kind: str
+    phase: str
+    case: str | None
+    explanation: Explanation
+    legend: list[str]
+    labels: list[Label]
+    glows: list[Glow]
+    aux: Aux | None
+    ledger: list[LedgerSide] | None
+    flows: list[Flow]
+    gather: Gather | None
+    veil: Veil | None
+    size: int
+    cost: str | None
+    bound: str | None
+
+
+class Frame(Step):
+    changes: dict[str, dict[str, Any]]  # layer -> key -> the new value, or None if it goes
+
+
+class Scene(Step):
+    index: int
+    nodes: dict[str, NodeLook]
+    edges: dict[str, EdgeLook]
+    badges: dict[str, Badge]
+    aux_nodes: dict[str, AuxNode]
+    aux_edges: dict[str, AuxEdge]
+
+
+class Section(TypedDict):
+    title: str
+    phase: str
+    first: int
+    last: int
+
+
+class Chapter(TypedDict):
+    title: str
+    first: int
+    last: int
+    children: list["Chapter"]
+
+
+class Timeline(TypedDict):
+    sections: list[Section]  # the phases, in order
+    moves: list[int]
+    chapters: list[Chapter]
+    branches: list[
+        dict[str, int]
+    ]  # for each structured piece: its `first` step, and where each scheme starts
+
+
+class Guarantees(TypedDict):
+    """Each line is the ratio at t = 0 and at t = 1."""
+
+    t: float
+    lines: dict[str, list[float]]
+    worst_lines: dict[str, list[float]]
+    worst: list[float]  # where those meet
+    worst_ratio: str
+    ratio: float
+    caption: Rich
+
+
+class Piece(TypedDict):
+    step: int
+    sizes: dict[str, int]
+    kept: str
+    guarantees: Guarantees
+
+
+class Verdict(TypedDict):
+    size: int
+    lower_bound: int
+    ratio: str
+    derivation: list[Rich]
+    pieces: list[Piece]
+
+
+class Film(TypedDict):
+    title: str
+    opening: int
+    styles: Styles
+    glossary: dict[str, Any]
+    algorithm: list[Any]
+    places: dict[str, Place]
+    bounds: list[float]  # left, bottom, right, top, with room for every tag
+    frames: list[Frame]
+    timeline: Timeline
+    verdict: Verdict | None

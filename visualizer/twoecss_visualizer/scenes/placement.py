@@ -1,0 +1,185 @@
+"""Finds room for badges and labels, clear of the nodes, of one another and, where it can, of the edges."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from twoecss.trace.replay import Replay
+from twoecss_visualizer.layout.arrays import Points, Reals
+from twoecss_visualizer.layout.geometry import SeenFromSegments
+from twoecss_visualizer.scenes.model import Anchor, Badge, Label, Place, Target
+from twoecss_visualizer.scenes.styles import STYLES, TAG_HEIGHT
+
+NODE_ROOM = 0.26
+_GAP = 0.04
+_MOST_ORIGINS = 6
+_LARGEST_RING = 24  # a bigger part has no one middle
+_LONGEST_INSIDE, _LONGEST_TEXT = 3, 18
+_FURTHEST = 2.6
+
+_TURNS = np.exp(2j * np.pi * (np.arange(16) + 4) / 16)
+_AROUND = np.outer((0.33, 0.45, 0.6, 0.75, 0.95, 1.2, 1.5, 1.9, _FURTHEST), _TURNS).ravel()
+_WITHIN = np.append(0, np.outer((0.1, 0.22, 0.38), _TURNS))
+
+
+def places_of(names: Mapping[int, str], positions: Mapping[int, Sequence[float]]) -> dict[int, Place]:
+    places: dict[int, Place] = {}
+    for node, label in names.items():
+        x, y = positions[node]
+        text = label if len(label) <= _LONGEST_TEXT else label[: _LONGEST_TEXT - 1] + "…"
+        inside = len(text) <= _LONGEST_INSIDE
+        places[node] = {"label": label, "text": text, "inside": inside, "x": round(x, 3), "y": round(y, 3)}
+    return places
+
+
+def caption_width(place: Place) -> float:
+    return 0 if place["inside"] else 0.58 * STYLES["sizes"]["node_text"] * len(place["text"])
+
+
+class _Origin(NamedTuple):
+    nodes: list[int]
+    tied: bool
+
+
+class Placer:
+    def __init__(self, replay: Replay, places: Mapping[int, Place]) -> None:
+        self._replay = replay
+        self.points: Points = np.zeros(max(places) + 1, complex)
+        self._captions = np.zeros(len(self.points))
+        for node, place in places.items():
+            self.points[node], self._captions[node] = complex(place["x"], place["y"]), caption_width(place)
+        used, room = self.points[list(places)], np.maximum(self._captions[list(places)] / 2, 0.45)
+        below = 0.65 if self._captions.any() else 0.45
+        self._frame = [
+            float((used.real - room).min()),
+            float(used.imag.min() - below),
+            float((used.real + room).max()),
+            float(used.imag.max() + 0.45),
+        ]
+        self.bounds = list(self._frame)
+        self._tags: dict[object, tuple[complex, float]] = {}
+
+    def reshape(self) -> None:
+        """Take in a new G."""
+        graph = self._replay.graph
+        self._nodes = np.fromiter(graph.adj, int)
+        ends = np.array([pair for pair in graph.ends.values() if pair[0] != pair[1]], int).reshape(-1, 2)
+        self._starts, self._stops = self.points[ends[:, 0]], self.points[ends[:, 1]]
+
+    def keep_only(self, badges: Mapping[str, Badge]) -> None:
+        """Free the room of every other tag."""
+        self._tags = {key: box for key, box in self._tags.items() if key in badges}
+
+    def place(self, key: object, target: Target, width: float) -> Anchor:
+        origins = self._origins(target)
+        offsets = [_AROUND if origin.tied else _WITHIN for origin in origins]
+        spots = np.concatenate(
+            [
+                self.points[origin.nodes].mean() + around
+                for origin, around in zip(origins, offsets, strict=True)
+            ]
+        )
+        owner = np.repeat(np.arange(len(origins)), [len(around) for around in offsets])
+        offset = np.concatenate(offsets)
+        best = int((self._trouble(spots, width) + np.abs(offset)).argmin())
+        spot, origin = complex(spots[best]), origins[owner[best]]
+        self._tags[key] = (spot, width)
+        left, bottom, right, top = self.bounds
+        self.bounds = [
+            min(left, spot.real - width / 2),
+            min(bottom, spot.imag - TAG_HEIGHT / 2),
+            max(right, spot.real + width / 2),
+            max(top, spot.imag + TAG_HEIGHT / 2),
+        ]
+        dx, dy = round(float(offset[best].real), 2), round(float(offset[best].imag), 2)
+        return {"nodes": origin.nodes, "dx": dx, "dy": dy, "tied": origin.tied}
+
+    def _origins(self, target: Target) -> list[_Origin]:
+        """Where a tag for the target may point: at a node, at the middle of an edge, or at that of a ring."""
+        if "node" in target or "nodes" in target:
+            nodes = [target["node"]] if "node" in target else target["nodes"]
+            return [_Origin([node], True) for node in _spread(nodes)]
+        if "edge" in target or "edges" in target:
+            return self._on_edges([target["edge"]] if "edge" in target else target["edges"])
+        anatomy = self._replay.anatomy
+        if "piece" in target:
+            pieces = [anatomy.piece_of[target["piece"]]]
+        else:
+            pieces = anatomy.component_of(target["component"]).pieces
+        nodes = sorted(node for piece in pieces for node in piece.nodes)
+        if len(nodes) == 1:
+            return [_Origin(nodes, True)]
+        origins = self._on_edges([next(iter(anatomy.solution.adj[node])) for node in _spread(nodes)])
+        if len(pieces) == 1:
+            origins = self._on_edges(anatomy.solution.edges_within(nodes))
+            nearest = self._nodes[np.abs(self.points[self._nodes] - self.points[nodes].mean()).argmin()]
+            if len(nodes) <= _LARGEST_RING and nearest in nodes:
+                origins.insert(0, _Origin(nodes, False))
+        return origins
+
+    def _on_edges(self, edges: list[int]) -> list[_Origin]:
+        return [_Origin(list(self._replay.graph.ends[edge]), True) for edge in _spread(edges)]
+
+    def _trouble(self, spots: Points, width: float) -> Reals:
+        nodes = self.points[self._nodes]
+        captioned = self._nodes[self._captions[self._nodes] > 0]
+        tags = np.array(list(self._tags.values()), complex).reshape(-1, 2)
+        drop = 1j * STYLES["sizes"]["caption_drop"]
+        boxes = np.concatenate([tags[:, 0], self.points[captioned] - drop])
+        widths = np.concatenate([tags[:, 1].real, self._captions[captioned]])
+        low = complex(spots.real.min(), spots.imag.min()) - (2 + 1j)
+        high = complex(spots.real.max(), spots.imag.max()) + (2 + 1j)
+
+        def near(first: Points, second: Points) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
+            across = (np.maximum(first.real, second.real) > low.real) & (
+                np.minimum(first.real, second.real) < high.real
+            )
+            upwards = (np.maximum(first.imag, second.imag) > low.imag) & (
+                np.minimum(first.imag, second.imag) < high.imag
+            )
+            return np.asarray(across & upwards)
+
+        # A tag is a pill: all within half its height of a level segment.
+        reach = max(width - TAG_HEIGHT, 0) / 2
+        apart = spots[:, None] - nodes[near(nodes, nodes)]
+        distance = np.hypot(np.maximum(np.abs(apart.real) - reach, 0), apart.imag)
+        depth = np.maximum(NODE_ROOM + TAG_HEIGHT / 2 - distance, 0).sum(axis=1)
+
+        close = near(boxes, boxes)
+        apart = spots[:, None] - boxes[close]
+        sideways = (width + widths[close]) / 2 + _GAP - np.abs(apart.real)
+        depth += np.maximum(np.minimum(sideways, TAG_HEIGHT + _GAP - np.abs(apart.imag)), 0).sum(axis=1)
+
+        close = near(self._starts, self._stops)
+        grazed = np.zeros(len(spots))
+        for shift in {-reach, reach}:
+            seen = SeenFromSegments(spots + shift, self._starts[close], self._stops[close])
+            overlap = np.maximum(TAG_HEIGHT / 2 + 0.08 - np.sqrt(seen.squared_distances()), 0)
+            grazed = np.maximum(grazed, overlap.sum(axis=1))
+
+        left, bottom, right, top = self._frame
+        outside = np.maximum.reduce(
+            [left - spots.real + reach, spots.real + reach - right, bottom - spots.imag, spots.imag - top]
+        )
+        return np.asarray(20 * depth + 3 * (depth > 0) + 3 * grazed + np.maximum(outside + 0.15, 0))
+
+
+def _spread(items: Sequence[int]) -> Sequence[int]:
+    return items[:: -(-len(items) // _MOST_ORIGINS)]
+
+
+def badge_width(text: str) -> float:
+    return round(max(TAG_HEIGHT, 0.12 + 0.105 * len(text)), 2)
+
+
+def label_width(names: Iterable[str]) -> float:
+    parts = [name.partition("_") for name in names]
+    letters = sum(1.25 * len(base) - 0.75 * base.count("'") + 0.7 * len(low) + 0.8 for base, _, low in parts)
+    return round(max(TAG_HEIGHT, 0.145 * letters), 2)
+
+
+def placed_label(placer: Placer, names: list[str], target: Target, mark: str) -> Label:
+    width = label_width(names)
+    anchor = placer.place(tuple(names), target, width)
+    return {"names": names, "mark": mark, "width": width, "anchor": anchor, "target": target}

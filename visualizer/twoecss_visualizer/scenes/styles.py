@@ -1,0 +1,142 @@
+"""How each mark is drawn, as data for every renderer. Lengths are in layout units, where an edge is about 1."""
+
+from cmath import pi, rect
+from typing import NotRequired, TypedDict
+
+NODE_RADIUS = 0.195
+TAG_HEIGHT = 0.3
+
+
+class Mark(TypedDict):
+    role: str  # "node", "edge", "halo" (a wide stroke under edges), "glow" (under a witness) or "badge"
+    legend: str  # marks that share this text share an entry
+    colour: str  # a key of the palette, as are `fill` and `ink`
+    width: float
+    dash: NotRequired[list[float]]  # drawn and skipped lengths
+    opacity: NotRequired[float]
+    double: NotRequired[bool]  # the middle third of the line is left blank
+    fill: NotRequired[str]
+    ink: NotRequired[str]  # of the text inside; a node without it shows no label
+    radius: NotRequired[float]  # of a node, or of a badge's corners
+    corners: NotRequired[list[list[float]]]  # a node's outline within radius 1, y upwards; else a circle
+
+
+class Styles(TypedDict):
+    palettes: dict[str, dict[str, str]]
+    marks: dict[str, Mark]
+    sizes: dict[str, float]
+
+
+# Hues after Okabe and Ito. No two marks differ by hue alone.
+_COLOURS = {
+    "paper": ("#ffffff", "#14181f"),
+    "ink": ("#1b2430", "#e9edf3"),
+    "muted": ("#5d6877", "#9da9b9"),
+    "faint": ("#a9b2bf", "#5a6575"),
+    "blue": ("#0068a8", "#62b8f0"),
+    "sky": ("#2b9fdb", "#7fcbf5"),
+    "green": ("#008561", "#35d0a2"),
+    "red": ("#cc4b00", "#ff8a50"),
+    "orange": ("#d98e00", "#f0b030"),
+    "purple": ("#9c3f97", "#e79be0"),
+    "gold": ("#ffe9a8", "#4a3b0e"),
+    "bronze": ("#7a5200", "#ffd873"),
+}
+
+
+def _corners(degrees: list[int]) -> list[list[float]]:
+    points = (rect(1, angle * pi / 180) for angle in degrees)
+    return [[round(point.real, 3), round(point.imag, 3)] for point in points]
+
+
+def _node(legend: str, colour: str = "ink", radius: float = NODE_RADIUS, *degrees: int) -> Mark:
+    mark: Mark = {"role": "node", "legend": legend, "colour": colour, "width": 0.025, "radius": radius}
+    mark |= {"fill": "paper", "ink": "ink"}
+    if degrees:
+        mark["corners"] = _corners(list(degrees))
+    return mark
+
+
+def _edge(legend: str, colour: str, width: float, *dash: float) -> Mark:
+    mark: Mark = {"role": "edge", "legend": legend, "colour": colour, "width": width}
+    if dash:
+        mark["dash"] = list(dash)
+    return mark
+
+
+def _halo(legend: str, colour: str) -> Mark:
+    return {"role": "halo", "legend": legend, "colour": colour, "width": 0.3, "opacity": 0.17}
+
+
+def _badge(legend: str, fill: str, radius: float) -> Mark:
+    look: Mark = {"role": "badge", "legend": legend, "colour": "orange", "width": 0.02}
+    return look | {"fill": fill, "ink": "bronze", "radius": radius}
+
+
+MARKS: dict[str, Mark] = {
+    "node": _node(""),
+    "leaf-node": _node("leaf block", "ink", 0.245, 45, 135, 225, 315),
+    "inner-node": _node("inner block", "ink", 0.225, 0, 60, 120, 180, 240, 300),
+    "lonely": _node("lonely node", "ink", 0.255, 0, 90, 180, 270),
+    "light-node": _node("light triangle", "ink", 0.25, 77, 103, 197, 223, 317, 343),
+    "contracted": _node("contracted", "ink", 0.235) | {"fill": "ink", "ink": "paper"},
+    "dummy-node": _node("dummy", "blue", 0.225) | {"dash": [0.07, 0.05], "ink": "blue"},
+    "aside-node": {
+        "role": "node",
+        "legend": "set aside",
+        "colour": "faint",
+        "fill": "faint",
+        "width": 0,
+        "radius": 0.06,
+        "opacity": 0.45,
+    },
+    "aside": _edge("set aside", "faint", 0.018) | {"opacity": 0.35},
+    "edge": _edge("edge of G", "muted", 0.028),
+    "unused": _edge("not in S", "faint", 0.022),
+    "dummy": _edge("dummy", "blue", 0.03, 0.07, 0.05),
+    "solution": _edge("in S", "ink", 0.06),
+    "dummy-solution": _edge("dummy in S", "blue", 0.07, 0.07, 0.05),
+    "bridge": _edge("bridge", "ink", 0.12) | {"double": True},
+    "expensive": _edge("expensive cycle", "orange", 0.065, 0.3, 0.07),
+    "path": _edge("gluing path", "purple", 0.1),
+    "cycle": _edge("cycle in hand", "purple", 0.1),
+    "pseudo-edge": _edge("pseudo-edge", "faint", 0.03, 0.07, 0.05),
+    "chosen": _edge("chosen", "purple", 0.1),
+    "asked": _edge("in question", "purple", 0.09, 0.16, 0.08),
+    "removed": _edge("just removed", "red", 0.03, 0.04, 0.09),
+    "added": _edge("just added", "green", 0.11),
+    "remove": _edge("to remove", "red", 0.1, 0.04, 0.05),
+    "add": _edge("to add", "green", 0.09, 0.16, 0.08),
+    "component": _halo("component", "sky"),
+    "heavy": _halo("heavy component", "sky"),
+    "light": _halo("light triangle", "orange") | {"width": 0.2},
+    "leaf-block": _halo("leaf block", "orange"),
+    "inner-block": _halo("inner block", "green"),
+    "witness": {"role": "glow", "legend": "named", "colour": "purple", "width": 0.22, "opacity": 0.3},
+    "second-witness": {
+        "role": "glow",
+        "legend": "also named",
+        "colour": "blue",
+        "width": 0.2,
+        "opacity": 0.45,
+        "dash": [0.06, 0.05],
+    },
+    "reached": {"role": "glow", "legend": "reachable", "colour": "green", "width": 0.22, "opacity": 0.4},
+    "credit": _badge("credit", "gold", TAG_HEIGHT / 2),
+    "shared-credit": _badge("credit of a bridged component", "paper", 0.03),
+}
+
+STYLES: Styles = {
+    "palettes": {
+        theme: {name: pair[side] for name, pair in _COLOURS.items()}
+        for side, theme in enumerate(("light", "dark"))
+    },
+    "marks": MARKS,
+    "sizes": {
+        "node_text": 0.205,
+        "tag_text": 0.21,
+        "label_text": 0.29,
+        "tag_height": TAG_HEIGHT,
+        "caption_drop": 0.38,  # from a node's centre to that of a label too long to stand inside it
+    },
+}

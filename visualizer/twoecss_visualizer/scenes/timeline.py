@@ -1,0 +1,74 @@
+"""The run cut into subproblems, phases and moves."""
+
+from itertools import groupby
+
+from twoecss.trace.model import StepRecord
+from twoecss_visualizer.scenes.model import Chapter, Section, Timeline
+
+PHASE_TITLES = {
+    "input": "Input",
+    "reduction": "Reduction",
+    "cover": "Cover",
+    "bridge-covering": "Bridges",
+    "gluing": "Gluing",
+    "merging": "Merging",
+    "finish": "Finish",
+    "best": "Best",
+    "lift": "Lift",
+    "verdict": "Verdict",
+}
+_DEEPEST = 6  # subproblems below this depth are listed beside their parents
+
+# These only prepare a move, or carry out one that the step before has shown.
+_MINOR_KINDS = {"shrink", "subproblem", "apply", "credit-change", "nice-cycle", "nine-edges"}
+
+
+def is_move(step: StepRecord) -> bool:
+    return "plan" in step if step["kind"] == "gluing-path" else step["kind"] not in _MINOR_KINDS
+
+
+def timeline_of(steps: list[StepRecord], titles: list[str]) -> Timeline:
+    sections: list[Section] = []
+    for (phase, _), run in groupby(range(len(steps)), lambda i: (steps[i]["phase"], steps[i]["problem"])):
+        indices = list(run)
+        title = PHASE_TITLES.get(phase, phase)
+        sections.append({"title": title, "phase": phase, "first": indices[0], "last": indices[-1]})
+    branches: list[dict[str, int]] = []
+    for index, step in enumerate(steps):
+        if step["kind"] == "cover":
+            branches.append({"first": index})
+        elif step["kind"] == "credit-grant" and branches:
+            branches[-1][step["scheme"]] = index
+    return {
+        "sections": sections,
+        "moves": [index for index, step in enumerate(steps) if is_move(step)],
+        "chapters": _chapters(sections, steps, titles),
+        "branches": branches,
+    }
+
+
+def _chapters(sections: list[Section], steps: list[StepRecord], titles: list[str]) -> list[Chapter]:
+    root: Chapter = {"title": "", "first": 0, "last": 0, "children": []}
+    stack: list[tuple[int | None, Chapter]] = [(None, root)]  # each open part, with the split it belongs to
+    for section in sections:
+        first, last = section["first"], section["last"]
+        opening = steps[first]
+        if opening["kind"] in ("subproblem", "lift") and stack[-1][0] == opening["of"]:
+            stack.pop()
+        if opening["kind"] == "subproblem":
+            title = f"Subproblem {opening['facts']['part']} of {opening['facts']['parts']}"
+            part: Chapter = {"title": title, "first": first, "last": last, "children": []}
+            stack[:_DEEPEST][-1][1]["children"].append(part)
+            stack.append((opening["of"], part))
+        moves: list[Chapter] = [
+            {"title": titles[index], "first": index, "last": index, "children": []}
+            for index in range(first, last + 1)
+            if is_move(steps[index])
+        ]
+        for move, end in zip(moves, [each["first"] - 1 for each in moves[1:]] + [last], strict=False):
+            move["last"] = end
+        chapter: Chapter = {"title": section["title"], "first": first, "last": last, "children": moves}
+        stack[-1][1]["children"].append(chapter)
+        for _, enclosing in [*stack[:_DEEPEST], stack[-1]]:
+            enclosing["last"] = last
+    return root["children"]

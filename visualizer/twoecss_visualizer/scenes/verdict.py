@@ -1,0 +1,72 @@
+"""The figures of the last step."""
+
+from fractions import Fraction
+
+from twoecss.credits import RATIO
+from twoecss.trace.model import Trace
+from twoecss_visualizer.explanations import derivation
+from twoecss_visualizer.scenes.model import Guarantees, Piece, Verdict
+
+# Lemmas 6 and 43: the constant, and the factors of t and of b.
+_GUARANTEES = {
+    "few": (Fraction(13, 10), Fraction(1, 30), Fraction(-1, 20)),
+    "many": (Fraction(14, 9), Fraction(-8, 27), Fraction(4, 9)),
+}
+
+
+def guarantee(branch: str, t: Fraction, b: Fraction) -> Fraction:
+    constant, per_t, per_b = _GUARANTEES[branch]
+    return constant + per_t * t + per_b * b
+
+
+def _lines(b: Fraction) -> dict[str, list[float]]:
+    return {branch: [float(guarantee(branch, Fraction(t), b)) for t in (0, 1)] for branch in _GUARANTEES}
+
+
+def _guarantees(t: Fraction, b: Fraction) -> Guarantees:
+    ratio = min(guarantee(branch, t, b) for branch in _GUARANTEES)
+    constant, per_t, _ = _GUARANTEES["few"]
+    return {
+        "t": float(t),
+        "ratio": float(ratio),
+        "lines": _lines(b),
+        "worst_lines": _lines(Fraction(0)),
+        "worst": [float((RATIO - constant) / per_t), float(RATIO)],
+        "worst_ratio": str(RATIO),
+        "caption": [
+            {"symbol": "t"},
+            " = ",
+            {"fraction": str(t)},
+            " and ",
+            {"symbol": "b"},
+            " = ",
+            {"fraction": str(b)},
+            " promise ",
+            {"fraction": str(ratio)},
+            f" ≈ {float(ratio):.3f}",
+        ],
+    }
+
+
+def verdict_of(trace: Trace) -> Verdict | None:
+    result = trace["result"]
+    if result is None:
+        return None
+    pieces: list[Piece] = [
+        {
+            "step": index,
+            "sizes": step["facts"]["sizes"],
+            "kept": step["facts"]["name"],
+            "guarantees": _guarantees(Fraction(step["facts"]["t"]), Fraction(step["facts"]["b"])),
+        }
+        for index, step in enumerate(trace["steps"])
+        if step["kind"] == "best"
+    ]
+    size, bound = len(result["edges"]), result["lower_bound"]
+    return {
+        "size": size,
+        "lower_bound": bound,
+        "ratio": str(Fraction(size, bound) if bound else 1),
+        "derivation": derivation(trace),
+        "pieces": pieces,
+    }
