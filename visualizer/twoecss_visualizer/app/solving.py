@@ -6,14 +6,18 @@ from twoecss.files import GraphDocument, edge_list_text
 from twoecss.limits import is_drawable
 from twoecss.trace.model import Trace
 from twoecss.trace.storage import trace_bytes
-from twoecss_visualizer.app.sources import resolve
+from twoecss_visualizer.app.sources import resolve, solve_graph
 from twoecss_visualizer.app.worker import Report
 from twoecss_visualizer.scenes import build_film
 
 
 def solve_source(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     report("Solving")
-    title, trace = resolve(posted.get("source"), lambda _, steps: report(f"Solving: {steps:,} steps"))
+    source = posted.get("source")
+    if isinstance(source, dict) and "graph" in source:
+        title, trace = solve_graph(source, lambda _, steps: report(f"Solving: {steps:,} steps"))
+    else:
+        title, trace = resolve(source)
     if not is_drawable(len(trace["graph"]["nodes"])):
         return {"report": report_of(title, trace)}
     report(f"Drawing {len(trace['steps']):,} steps")

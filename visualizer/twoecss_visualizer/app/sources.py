@@ -5,11 +5,13 @@ from typing import Any, NamedTuple, cast
 
 from flask import current_app
 
+from twoecss.api import trace_document
 from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
+from twoecss.files import GraphDocument
 from twoecss.gallery import example
-from twoecss.limits import check_drawable
 from twoecss.trace.model import Trace
+from twoecss.trace.recorder import Progress
 
 OPENING = "TWOECSS_OPENING"
 
@@ -43,12 +45,23 @@ def _trace(source: dict[str, Any]) -> Named:
         check_trace(source["trace"])
     except TraceRejected as rejection:
         raise InputError(f"this is not a valid trace: {rejection}") from None
-    check_drawable(len(source["trace"]["graph"]["nodes"]))
     return Named(str(source.get("title", "Your graph")), source["trace"])
 
 
+def solve_graph(source: dict[str, Any], progress: Progress | None = None) -> Named:
+    """A saved graph, run from its own cover and settings."""
+    document = GraphDocument.from_json(source["graph"])
+    trace = trace_document(document, progress, source.get("make_canonical") is not False)
+    return Named(str(source.get("title", "Your graph")), trace)
+
+
 # A source is an object with one of these keys.
-SOURCES: dict[str, Callable[[dict[str, Any]], Named]] = {"example": _example, "file": _file, "trace": _trace}
+SOURCES: dict[str, Callable[[dict[str, Any]], Named]] = {
+    "example": _example,
+    "file": _file,
+    "trace": _trace,
+    "graph": solve_graph,
+}
 
 
 def resolve(source: object) -> Named:
