@@ -8,6 +8,16 @@ const MOST_BANDS = 300;
 const PIXELS_PER_LETTER = 0.5;
 const PHASE_COLOURS = { cover: "sky", "bridge-covering": "orange", gluing: "purple", merging: "green", finish: "red" };
 
+/** Neighbouring subproblems in one phase share a band. */
+function phaseBands(sections) {
+  const bands = [];
+  for (const section of sections) {
+    if (bands.at(-1)?.phase === section.phase) bands.at(-1).last = section.last;
+    else bands.push({ ...section });
+  }
+  return bands.length <= MOST_BANDS ? bands : bands.filter(({ phase }) => phase in PHASE_COLOURS);
+}
+
 function figureOf({ frames, timeline }, palette, width) {
   const last = Math.max(1, frames.length - 1);
   const font = { family: getComputedStyle(document.body).fontFamily, color: palette.muted };
@@ -22,7 +32,7 @@ function figureOf({ frames, timeline }, palette, width) {
   const shown = data.flatMap(({ y }) => y).filter(Boolean);
   const high = shown.reduce((a, b) => Math.max(a, b), 1);
   const low = shown.reduce((a, b) => Math.min(a, b), high - 1);
-  const bands = timeline.sections.filter(({ phase }) => timeline.sections.length <= MOST_BANDS || phase in PHASE_COLOURS);
+  const bands = phaseBands(timeline.sections);
   const edges = ({ first, last: end }) => [Math.max(0, first - 0.5), Math.min(last, end + 0.5)];
   const fits = (band) => ((edges(band)[1] - edges(band)[0]) / last) * width > band.title.length * PIXELS_PER_LETTER * font.size + 6;
   const axis = { visible: false, fixedrange: true };
@@ -34,7 +44,7 @@ function figureOf({ frames, timeline }, palette, width) {
     plot_bgcolor: "rgba(0,0,0,0)",
     xaxis: { ...axis, range: [0, last] },
     yaxis: { ...axis, range: [low - 0.1 * (high - low), high + 0.5 * (high - low)] },
-    shapes: bands.slice(0, MOST_BANDS).map((band) => {
+    shapes: bands.map((band) => {
       const [x0, x1] = edges(band);
       const fillcolor = palette[PHASE_COLOURS[band.phase] ?? "faint"];
       return { type: "rect", x0, x1, yref: "paper", y0: 0, y1: 1, fillcolor, opacity: 0.13, layer: "below", line: { width: 0 } };

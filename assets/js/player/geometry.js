@@ -35,11 +35,11 @@ export function pointAlong({ u, v, bend = 0 }, pointOf, share) {
 }
 
 /** Where an anchor points, and where its tag stands. */
-export function anchorPoints({ nodes, dx, dy }, pointOf) {
+export function anchorPoints({ nodes, dx, dy, tip = [0, 0] }, pointOf) {
   const points = nodes.map(pointOf);
   const mean = (axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
-  const origin = { x: mean("x"), y: mean("y") };
-  return { origin, spot: { x: origin.x + dx * UNIT, y: origin.y - dy * UNIT } };
+  const shifted = (across, up) => ({ x: mean("x") + across * UNIT, y: mean("y") - up * UNIT });
+  return { origin: shifted(...tip), spot: shifted(dx, dy) };
 }
 
 /** The pan and zoom that centre a film's bounds in a box of pixels. */

@@ -21,7 +21,7 @@ def add_page(server: Flask) -> None:
     assets = assets_directory()
     page = Dash(
         __name__,
-        server=server,
+        server=False,
         title="twoecss",
         update_title="",
         index_string=_INDEX,
@@ -49,3 +49,4 @@ def add_page(server: Flask) -> None:
             html.Footer(id="footer"),
         ],
     )
+    page.init_app(server)

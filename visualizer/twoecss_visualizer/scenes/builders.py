@@ -46,6 +46,12 @@ def _reduction(draft: Draft) -> None:
     draft.spoilers = list(draft.witnesses) if answers_itself else ["OPT_1", "W"]
 
 
+def _local_merge(draft: Draft) -> None:
+    show_plan(draft)
+    # The named nodes are the ends of the edges that change.
+    draft.spoilers = ["F", *(name for name, target in draft.witnesses.items() if "node" in target)]
+
+
 def _covering_path(draft: Draft) -> None:
     show_plan(draft)
     draft.asked = draft.edges_named("P")
@@ -114,6 +120,8 @@ BUILDERS: dict[str, Builder] = {
     "apply": show_change,
     "credit-change": _credit_change,
     "bridge-covering-path": _covering_path,
+    "local-merge": _local_merge,
+    "tree-merge": _local_merge,
     "gluing-path": _gluing_path,
     "nice-cycle": _nice_cycle,
     "merging-cycle": _merging_move,

@@ -58,7 +58,7 @@ class _Camera:
         replay, picture = self._replay, self._picture
         gather = self._gather(step)
         if picture.follow(step):
-            self.placer.reshape()
+            self.placer.reshape(picture.bends)
         draft = Draft(replay, step)
         BUILDERS.get(step["kind"], show_plan)(draft)
         flows = self._purses.follow(step)

@@ -82,7 +82,7 @@ def _spread(spots: Points) -> Points:
         if distance.min() > 0.95 * _APART:
             break
         spots = spots + 0.5 * (apart / distance * np.maximum(_APART - distance, 0)).sum(axis=1)
-    return spots
+    return np.asarray(spots)
 
 
 def _detour(spots: Points, u: int, v: int) -> float:

@@ -42,6 +42,7 @@ class Anchor(TypedDict):
     dx: float
     dy: float
     tied: bool  # whether a thin line leads back to that mean position
+    tip: NotRequired[list[float]]  # on a bent edge, the line ends at this offset from the mean instead
 
 
 class Badge(TypedDict):

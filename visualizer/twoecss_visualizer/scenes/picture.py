@@ -49,7 +49,7 @@ def bends(ends: Mapping[int, tuple[int, int]]) -> dict[int, float]:
     bundles = defaultdict(list)
     for edge, (u, v) in ends.items():
         bundles[(u, v) if u < v else (v, u)].append(edge)
-    bent = {}
+    bent: dict[int, float] = {}
     for (low, high), bundle in bundles.items():
         if low == high:
             bent |= {edge: round(LOOP_SIZE + 0.2 * rank, 2) for rank, edge in enumerate(sorted(bundle))}
@@ -92,7 +92,7 @@ class Picture:
         self._manner: tuple[bool, str | None] | None = None
         self._aside_nodes: dict[int, NodeLook] = {}
         self._aside_edges: dict[int, EdgeLook] = {}
-        self._bends: dict[int, float] = {}
+        self.bends: dict[int, float] = {}
         self.nodes: dict[int, NodeLook] = {}
         self.edges: dict[int, EdgeLook] = {}
 
@@ -101,7 +101,7 @@ class Picture:
         reshaped = self._manner is None or "graph" in step or step["kind"] == "lift"
         manner = (shows_anatomy(step), step.get("scheme"))
         if reshaped:
-            self._bends = bends(self._replay.graph.ends)
+            self.bends = bends(self._replay.graph.ends)
             self._set_aside()
         if reshaped or manner != self._manner or "add" in step or "remove" in step:
             self._manner = manner
@@ -135,7 +135,7 @@ class Picture:
             else:
                 mark = "dummy-solution" if edge in solution else "dummy"
             self.edges[edge] = {"u": u, "v": v, "mark": mark}
-        for edge, bend in self._bends.items():
+        for edge, bend in self.bends.items():
             self.edges[edge]["bend"] = bend
 
     def _draw_anatomy(self) -> None:

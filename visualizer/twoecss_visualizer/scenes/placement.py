@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from twoecss.trace.replay import Replay
-from twoecss_visualizer.layout.arrays import Points, Reals
+from twoecss_visualizer.layout.arrays import Flags, Points, Reals
 from twoecss_visualizer.layout.geometry import SeenFromSegments
 from twoecss_visualizer.scenes.model import Anchor, Badge, Label, Place, Target
 from twoecss_visualizer.scenes.styles import STYLES, TAG_HEIGHT
@@ -40,6 +40,7 @@ def caption_width(place: Place) -> float:
 class _Origin(NamedTuple):
     nodes: list[int]
     tied: bool
+    tip: complex = 0
 
 
 class Placer:
@@ -60,12 +61,19 @@ class Placer:
         self.bounds = list(self._frame)
         self._tags: dict[object, tuple[complex, float]] = {}
 
-    def reshape(self) -> None:
+    def reshape(self, bends: Mapping[int, float]) -> None:
         """Take in a new G."""
-        graph = self._replay.graph
+        graph, self._bends = self._replay.graph, bends
         self._nodes = np.fromiter(graph.adj, int)
-        ends = np.array([pair for pair in graph.ends.values() if pair[0] != pair[1]], int).reshape(-1, 2)
-        self._starts, self._stops = self.points[ends[:, 0]], self.points[ends[:, 1]]
+        ends = np.array([pair for edge, pair in graph.ends.items() if edge not in bends], int).reshape(-1, 2)
+        # A bent edge counts as two straight halves.
+        halves = [
+            (self.points[end], self.points[origin.nodes].mean() + origin.tip)
+            for edge in bends
+            for origin in self._on_edges([edge])
+            for end in origin.nodes
+        ]
+        self._starts, self._stops = np.vstack([self.points[ends], np.reshape(halves, (-1, 2))]).T
 
     def keep_only(self, badges: Mapping[str, Badge]) -> None:
         """Free the room of every other tag."""
@@ -76,13 +84,12 @@ class Placer:
         offsets = [_AROUND if origin.tied else _WITHIN for origin in origins]
         spots = np.concatenate(
             [
-                self.points[origin.nodes].mean() + around
+                self.points[origin.nodes].mean() + origin.tip + around
                 for origin, around in zip(origins, offsets, strict=True)
             ]
         )
         owner = np.repeat(np.arange(len(origins)), [len(around) for around in offsets])
-        offset = np.concatenate(offsets)
-        best = int((self._trouble(spots, width) + np.abs(offset)).argmin())
+        best = int((self._trouble(spots, width) + np.abs(np.concatenate(offsets))).argmin())
         spot, origin = complex(spots[best]), origins[owner[best]]
         self._tags[key] = (spot, width)
         left, bottom, right, top = self.bounds
@@ -92,8 +99,9 @@ class Placer:
             max(right, spot.real + width / 2),
             max(top, spot.imag + TAG_HEIGHT / 2),
         ]
-        dx, dy = round(float(offset[best].real), 2), round(float(offset[best].imag), 2)
-        return {"nodes": origin.nodes, "dx": dx, "dy": dy, "tied": origin.tied}
+        dx, dy = _rounded(spot - complex(self.points[origin.nodes].mean()))
+        anchor: Anchor = {"nodes": origin.nodes, "dx": dx, "dy": dy, "tied": origin.tied}
+        return anchor | {"tip": _rounded(origin.tip)} if origin.tip else anchor
 
     def _origins(self, target: Target) -> list[_Origin]:
         """Where a tag for the target may point: at a node, at the middle of an edge, or at that of a ring."""
@@ -119,7 +127,12 @@ class Placer:
         return origins
 
     def _on_edges(self, edges: list[int]) -> list[_Origin]:
-        return [_Origin(list(self._replay.graph.ends[edge]), True) for edge in _spread(edges)]
+        origins = []
+        for edge in _spread(edges):
+            (u, v), bend = self._replay.graph.ends[edge], self._bends.get(edge, 0)
+            span = complex(self.points[v] - self.points[u])
+            origins.append(_Origin([u, v], True, 1j * bend * (span / abs(span) / 2 if span else 1)))
+        return origins
 
     def _trouble(self, spots: Points, width: float) -> Reals:
         nodes = self.points[self._nodes]
@@ -131,7 +144,7 @@ class Placer:
         low = complex(spots.real.min(), spots.imag.min()) - (2 + 1j)
         high = complex(spots.real.max(), spots.imag.max()) + (2 + 1j)
 
-        def near(first: Points, second: Points) -> np.ndarray[tuple[int, ...], np.dtype[np.bool_]]:
+        def near(first: Points, second: Points) -> Flags:
             across = (np.maximum(first.real, second.real) > low.real) & (
                 np.minimum(first.real, second.real) < high.real
             )
@@ -163,6 +176,10 @@ class Placer:
             [left - spots.real + reach, spots.real + reach - right, bottom - spots.imag, spots.imag - top]
         )
         return np.asarray(20 * depth + 3 * (depth > 0) + 3 * grazed + np.maximum(outside + 0.15, 0))
+
+
+def _rounded(point: complex) -> list[float]:
+    return [round(point.real, 2), round(point.imag, 2)]
 
 
 def _spread(items: Sequence[int]) -> Sequence[int]:

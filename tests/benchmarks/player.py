@@ -1,0 +1,56 @@
+"""Time from key press to paint in the player: python -m tests.benchmarks.player [NODES ...]"""
+
+import json
+import sys
+import time
+from statistics import median, quantiles
+
+from playwright.sync_api import sync_playwright
+
+from tests.browser.harness import find_browser, running_app, visit
+from twoecss.api import trace_document
+from twoecss.generators import planted
+from twoecss_visualizer.scenes import build_film
+
+MOST_PRESSES = 120
+
+# A message posted in an animation frame arrives once that frame is painted. Cytoscape draws in the same frame.
+STOPWATCH = """() => addEventListener("keydown", ({ timeStamp }) => {
+    window.painted = new Promise((resolve) => requestAnimationFrame(() => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = () => resolve(performance.now() - timeStamp);
+        channel.port2.postMessage(null);
+    }));
+})"""
+
+
+def measure(browser, nodes):
+    each = max(1, round(nodes / 30))
+    trace = trace_document(planted(each, each, each, each, large=each // 2, bridged=each // 2))
+    started = time.perf_counter()
+    film = build_film(trace)
+    built = time.perf_counter() - started
+    with running_app(("planted", trace)) as address:
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.set_default_timeout(300_000)
+        visit(page, address)
+        page.wait_for_selector("#plot .main-svg")
+        page.evaluate(STOPWATCH)
+        times = []
+        for _ in range(min(MOST_PRESSES, len(trace["steps"]) - 1)):
+            page.wait_for_timeout(60)
+            page.keyboard.press("ArrowRight")
+            times.append(page.evaluate("painted"))
+        page.close()
+    print(
+        f"{len(trace['graph']['nodes']):5} nodes, {len(trace['steps']):4} steps: median {median(times):.0f} ms, "
+        f"9th decile {quantiles(times, n=10)[-1]:.0f} ms; film {len(json.dumps(film)) / 1e6:.1f} MB in {built:.1f} s"
+    )
+
+
+if __name__ == "__main__":
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=find_browser(playwright))
+        for size in map(int, sys.argv[1:] or (60, 500)):
+            measure(chromium, size)
+        chromium.close()

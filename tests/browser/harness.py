@@ -1,0 +1,76 @@
+"""The app on a free loopback port, and a real Chromium to drive it. The benchmark uses these too."""
+
+import os
+import shutil
+from contextlib import contextmanager
+from pathlib import Path
+from threading import Thread
+
+from werkzeug.serving import WSGIRequestHandler, make_server
+
+from twoecss_visualizer.app.server import HOST, create_app
+
+_BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+_MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+
+
+def find_browser(playwright):
+    """The path of a Chromium or Chrome, or None."""
+    if named := os.environ.get("TWOECSS_BROWSER"):
+        return shutil.which(named) or named
+    found = [*map(shutil.which, _BROWSERS), _MAC_CHROME, playwright.chromium.executable_path]
+    return next((path for path in found if path and Path(path).exists()), None)
+
+
+class _Quiet(WSGIRequestHandler):
+    def log_request(self, *_):
+        pass
+
+
+@contextmanager
+def running_app(opening):
+    """Yields the app's address. Unlike waitress, this server can be stopped from another thread."""
+    server = make_server(HOST, 0, create_app(opening), threaded=True, request_handler=_Quiet)
+    Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
+    try:
+        yield f"http://{HOST}:{server.port}"
+    finally:
+        server.shutdown()
+        server.server_close()
+
+
+def visit(page, address):
+    page.goto(address)
+    page.wait_for_function("window.player?.scene")
+
+
+def show(page, example, step=0):
+    """Open a gallery entry without a reload, at an index, or at the first step of a kind or case."""
+    page.evaluate(
+        """async ([example, wanted]) => {
+            const { openSource } = await import("/assets/js/app/api.js");
+            await openSource(player, { example });
+            const index = player.film.frames.findIndex(
+                ({ kind, case: id }, index) => [index, kind, id].includes(wanted));
+            if (index < 0) throw new Error(`${example} has no step ${wanted}`);
+            player.goTo(index);
+        }""",
+        [example, step],
+    )
+
+
+def step_of(page):
+    return page.evaluate("player.step")
+
+
+def node_on_screen(page, node):
+    """The pixel at the centre of a node of G."""
+    return page.evaluate(
+        """async (node) => {
+            const { liveCytoscape } = await import("/assets/js/app/cytoscape.js");
+            const { x, y } = liveCytoscape().getElementById(`n${node}`).renderedPosition();
+            const box = player.shell.canvas.getBoundingClientRect();
+            return [box.left + x, box.top + y];
+        }""",
+        node,
+    )

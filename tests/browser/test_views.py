@@ -1,0 +1,149 @@
+"""What stands beside the graph, and the modes."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.harness import node_on_screen, show, step_of
+from tests.graphs import optimum_size
+from twoecss import example
+
+
+def test_terms_explain_themselves_and_names_light_the_picture(shared_page):
+    show(shared_page, "tour", "bridge-covering-path")
+    shared_page.locator("#explanation [data-term=block]").first.hover()
+    expect(shared_page.get_by_role("tooltip")).to_contain_text(
+        shared_page.evaluate("player.film.glossary.block.meaning")
+    )
+    shared_page.locator("#explanation .node-name").first.hover()
+    expect(shared_page.get_by_role("tooltip")).to_be_hidden()
+    expect(shared_page.locator("#underlay .lit circle")).to_have_count(1)
+
+
+def test_the_auxiliary_graph_and_g_light_each_other(shared_page):
+    show(shared_page, "tour", "gluing-path")
+    part = shared_page.locator(".aux-node").first
+    part.hover()
+    expect(shared_page.locator("#underlay .lit circle")).to_have_count(int(part.text_content()))
+    shared_page.mouse.move(*node_on_screen(shared_page, 0), steps=3)
+    expect(shared_page.locator(".aux-node.lit")).to_have_count(1)
+
+
+@pytest.mark.parametrize(
+    ("kind", "title"),
+    [("bridge-covering-path", "Bridge tree"), ("L8.expensive", "Forest"), ("pseudo-edges", "Pseudo-edges")],
+)
+def test_each_proof_has_its_auxiliary_graph(shared_page, kind, title):
+    show(shared_page, "tour", kind)
+    expect(shared_page.locator(".auxiliary figcaption")).to_contain_text(title)
+    assert shared_page.locator(".aux-edge").count() > 0
+
+
+def test_the_ledger_balances(shared_page):
+    show(shared_page, "tour", "credit-change")
+    paid, spent = shared_page.locator(".ledger tfoot td:last-child").all_inner_texts()
+    assert paid == spent != "0"
+
+
+def test_the_outlines_mark_the_step_fold_and_jump(shared_page):
+    page = shared_page
+    show(page, "reductions", "exact")
+    expect(page.locator(".algorithm [aria-current]")).to_contain_text("exactly")
+    page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.locator(".run [aria-current] small")).to_have_text(str(step_of(page)))
+    page.get_by_label("Fold Subproblem 1 of").first.click()
+    expect(page.locator(".run [aria-current]")).to_be_hidden()
+    page.locator(".run > li > div > .jump", has_text="Verdict").click()
+    assert page.evaluate("player.frame.kind") == "verdict"
+    page.get_by_role("button", name="Verdict", exact=True).click()
+
+
+def test_the_verdict_adds_the_optimum_on_request(shared_page):
+    show(shared_page, "t-join", "verdict")
+    run = example("t-join").run()
+    assert shared_page.locator(".figure strong").all_inner_texts()[:2] == [
+        str(len(run.edges)),
+        str(run.lower_bound),
+    ]
+    expect(shared_page.locator(".piece .kept")).to_contain_text("APX′")
+    expect(shared_page.locator(".guarantees")).to_contain_text("118/89")
+    shared_page.get_by_text("Find the optimum").click()
+    expect(shared_page.locator("#optimum strong")).to_have_text(
+        str(optimum_size(example("t-join").graph)), timeout=30_000
+    )
+
+
+def test_predict_mode_asks_before_it_shows(shared_page):
+    page = shared_page
+    show(page, "local-merges", "local-merge")
+    step = step_of(page)
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.press("q")
+    page.keyboard.press("PageDown")
+    expect(page.locator(".question")).to_contain_text("Which edges")
+    expect(page.locator("#legend")).not_to_contain_text("to add")
+    expect(page.locator("#details")).to_be_hidden()
+    page.keyboard.press("PageDown")
+    expect(page.locator(".answer")).to_be_visible()
+    expect(page.locator("#legend")).to_contain_text("to add")
+    assert step_of(page) == step
+    cost = page.locator("#readout .cost").inner_text()
+    page.keyboard.press("PageDown")
+    expect(page.locator("#readout .cost")).to_have_text(cost, use_inner_text=True)
+    page.keyboard.press("q")
+    expect(page.locator(".ledger")).to_be_visible()
+
+
+def test_presenter_mode_themes_and_help(shared_page):
+    page = shared_page
+    show(page, "tour", 1)
+
+    def style(selector, name):
+        return page.locator(selector).evaluate("(each, name) => getComputedStyle(each)[name]", name)
+
+    size, ground = float(style(".body", "fontSize")[:-2]), style("body", "backgroundColor")
+    page.keyboard.type("pt")
+    assert float(style(".body", "fontSize")[:-2]) > 1.25 * size
+    assert style("body", "backgroundColor") != ground
+    expect(page.locator("#header")).to_be_hidden()
+    page.keyboard.type("pt?")
+    expect(page.get_by_role("dialog")).to_contain_text("PageDown")
+
+
+def test_the_first_screen_offers_the_course_and_the_gallery_opens_examples(shared_page):
+    show(shared_page, "tour")
+    shared_page.get_by_text("Take the course").click()
+    expect(shared_page.locator(".course")).to_contain_text("Lesson 1 of")
+    shared_page.keyboard.press("g")
+    card = shared_page.locator(".card", has_text=example("gluing-path").title)
+    expect(card.locator(".thumbnail svg")).to_be_visible(timeout=30_000)
+    card.click()
+    expect(shared_page.locator("#title")).to_have_text(example("gluing-path").title)
+
+
+def test_a_drawer_replaces_the_side_panel_and_typing_in_it_does_not_step(shared_page):
+    show(shared_page, "tour", 2)
+    shared_page.evaluate(
+        "void player.shell.openDrawer({ title: 'Notes', content: document.createElement('textarea') })"
+    )
+    expect(shared_page.locator("#explanation")).to_be_hidden()
+    shared_page.locator(".drawer textarea").press("Home")
+    assert step_of(shared_page) == 2
+    shared_page.keyboard.press("Escape")
+    expect(shared_page.locator("#explanation")).to_be_visible()
+
+
+@pytest.mark.parametrize(("width", "height"), [(420, 800), (1024, 640), (1366, 768)])
+def test_one_screen_with_the_graph_largest_and_every_control_named(shared_page, width, height):
+    shared_page.set_viewport_size({"width": width, "height": height})
+    show(shared_page, "tour", "verdict")
+    boxes = {
+        name: shared_page.locator(f"#{name}").bounding_box() for name in ("stage", "side", "header", "footer")
+    }
+    assert max(boxes, key=lambda name: boxes[name]["width"] * boxes[name]["height"]) == "stage"
+    faults = """() => [...document.querySelectorAll("#header button, #footer :is(button, input, select)")]
+        .filter((each) => {
+            const { right, bottom } = each.getBoundingClientRect();
+            return right > innerWidth || bottom > innerHeight || !(each.ariaLabel || each.textContent);
+        }).map((each) => each.outerHTML)"""
+    assert shared_page.evaluate(faults) == []
+    assert shared_page.evaluate("document.documentElement.scrollHeight") == height
