@@ -25,7 +25,7 @@ export function course(player) {
 
   function drawNote() {
     const toFocus = () => player.goTo(player.film.focus, { veiled: player.predicting });
-    if (entry && player.step === 0) {
+    if (entry && !player.film.lens && player.step === 0) {
       const skip = player.film.focus > 1 && button("Skip to the key step", toFocus, { class: "button link" });
       replace(note, html("p", { class: "notice" }, entry.summary, " ", skip));
     } else replace(note);

@@ -1,5 +1,6 @@
 // Each feature is a function of the player. They start, and hear events, in this order.
 
+import { lenses } from "../lenses/lenses.js";
 import { PLAYER_FEATURES } from "../player/features.js";
 import { address } from "./address.js";
 import { chart } from "./chart.js";
@@ -16,4 +17,5 @@ export const FEATURES = [
   gallery,
   course,
   optimum,
+  lenses,
 ];

@@ -24,7 +24,7 @@ export function lensBar(player, session, actions) {
   function choose(next) {
     chosen = next;
     if (next.lens() === session.picks.name) draw();
-    else session.change((lens) => void (lens.name = next.lens()), { view: null, undoable: false });
+    else session.change((lens) => void (lens.name = next.lens()), { view: "", undoable: false });
   }
 
   function drawPicked() {

@@ -1,7 +1,7 @@
 // The mode for the user's own move, and its ledger beside that of the algorithm's.
 
 import { button, html } from "../player/dom.js";
-import { fraction, rich } from "../player/rich.js";
+import { rich } from "../player/rich.js";
 import { toggledId } from "./picking.js";
 
 const SCHEMES = { few: "Credits: few triangles", many: "Credits: many triangles", "": "No credits" };
@@ -55,10 +55,10 @@ export function moveMode(session, carryOn) {
 
 export function comparisonView(player, comparison) {
   const row = (sign) => ({ label, amount, target }) =>
-    html("tr", target ? { class: "pointing", ...player.lights(target) } : {}, html("td", {}, rich(label)), html("td", {}, sign, fraction(amount)));
+    html("tr", target ? { class: "pointing", ...player.lights(target) } : {}, html("td", {}, rich(label)), html("td", {}, sign, amount));
 
   function column([heading, { title, good, note, target, gains, losses, slack }]) {
-    const total = () => html("tr", {}, html("td", {}, "Drop in cost"), html("td", {}, fraction(slack)));
+    const total = () => html("tr", {}, html("td", {}, "Drop in cost"), html("td", {}, slack.replace("-", "−")));
     return html(
       "section",
       { "aria-label": heading, "data-good": good === null ? null : String(good) },

@@ -48,7 +48,7 @@ export function lensMode(session, redraw) {
     activeKey = null;
     const name = target.value;
     target.blur();
-    session.change((lens) => void (lens.name = name), { view: null });
+    session.change((lens) => void (lens.name = name), { view: "" });
   }
 
   function clear() {

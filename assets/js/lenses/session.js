@@ -71,6 +71,6 @@ export class Session {
 
 function stepFor({ views, changed }, view, sameS) {
   const wanted = views.findIndex((each, step) => each === view && !(sameS && changed.includes(step)));
-  if (view === "given" || (wanted > 0 && view !== "stuck")) return wanted;
+  if (wanted > 0 && view !== "stuck") return wanted;
   return views.at(-1) === "stuck" || !changed.length ? views.length - 1 : Math.max(1, changed[0] - 1);
 }

@@ -22,7 +22,7 @@ def bridge_covering_paths(study: Study) -> None:
     show_anatomy(study)
     tree, start = _tree_and_start(study)
     study.price("few")
-    component, b = tree.component, {"b": w.piece(start)}
+    component, b = tree.component, {"C": w.component(tree.component), "b": w.piece(start)}
     blocks = sum(not piece.lonely for piece in component.pieces)
     study.show(
         "bridge-tree", {"T_C": w.edges(component.bridges), **b}, blocks=blocks, nodes=len(component.pieces)
@@ -98,7 +98,12 @@ def _across_bridge(study: Study, tree: BridgeTree, start: Piece, bridge: int) ->
     near = {piece_of[node]: None for node in x_c}
     reached = {end: None for piece in near for end in tree.reachable(piece) if end not in near}
     ends = sorted(study.graph.ends[bridge], key=lambda node: piece_of[node] not in near)
-    witnesses = {"x": w.piece(piece_of[ends[0]]), "y": w.piece(piece_of[ends[1]]), "X": w.nodes(x)}
+    witnesses = {
+        "C": w.component(tree.component),
+        "x": w.piece(piece_of[ends[0]]),
+        "y": w.piece(piece_of[ends[1]]),
+        "X": w.nodes(x),
+    }
     witnesses |= {"R(X)": w.nodes(piece.least for piece in reached)} if reached else {}
     witnesses |= {"M": w.edges(matching)} if matching else {}
     lonely = sum(piece.lonely and piece is not piece_of[ends[1]] for piece in reached)

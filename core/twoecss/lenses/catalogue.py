@@ -54,7 +54,7 @@ LENSES = {
         "Canonical cover",
         "cover",
         cover_anatomy,
-        (Pick("part", "Part to mend", "nodes", "exchange", most=1),),
+        (Pick("mend", "Part to mend", "nodes", "exchange", most=1),),
     ),
     "bridges": Lens(
         "Bridge-covering paths",

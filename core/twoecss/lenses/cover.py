@@ -21,7 +21,7 @@ def cover_anatomy(study: Study) -> None:
         raise StuckError(message, {"W": w.nodes(thin)})
     anatomy = study.anatomy
     flawed, swap = list(flaws(anatomy)), SwapSearch(study.graph).find(study.solution)
-    picked = [anatomy.piece_of[node] for node in study.nodes("part")]
+    picked = [anatomy.piece_of[node] for node in study.nodes("mend")]
     flawed.sort(key=lambda piece: (piece not in picked, bool(piece.bridges)))
     study.show(
         "canonical",

@@ -15,9 +15,10 @@ from twoecss.lenses.cover import thin_nodes
 from twoecss.lenses.study import Study
 from twoecss.lenses.subject import Subject
 from twoecss.limits import check_drawable
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.connectivity import is_two_edge_connected
 from twoecss.trace import witnesses as w
-from twoecss.trace.model import FORMAT, VERSION, Phase, Trace
+from twoecss.trace.model import FORMAT, VERSION, Phase, Trace, Witness
 
 _PHASE_OF_SCHEME: dict[str | None, Phase] = {"few": "gluing", "many": "merging"}
 
@@ -31,15 +32,13 @@ def lens_trace(subject: Subject) -> Trace:
         raise InputError("the graph is empty: it has no nodes")
     check_drawable(len(document.labels))
     study = Study(subject)
-    study.recorder.phase = lens.phase
+    given, study.recorder.phase = Anatomy(study.graph, study.given), lens.phase
     if subject.lens in ("move", "continue"):
-        bridged = subject.scheme == "few" and any(
-            part.bridges for part in study.after(study.given, ()).components
-        )
+        bridged = subject.scheme == "few" and any(part.bridges for part in given.components)
         study.recorder.phase = (
             "bridge-covering" if bridged else _PHASE_OF_SCHEME.get(subject.scheme, lens.phase)
         )
-    study.show_as(study.given, "given", _symbols(subject))
+    study.show_as(study.given, "given", _symbols(subject, given))
     try:
         lens.look(study)
     except StuckError as stuck:
@@ -81,6 +80,7 @@ def recomputed(trace: Any) -> Trace:
 
 def continued(subject: Subject) -> Trace:
     """The algorithm from S on: a whole run if S is a cover that no scheme prices yet, and otherwise its branch."""
+    check_drawable(len(subject.document.labels))
     study = Study(subject)
     is_cover = not thin_nodes(study.after(study.given, ()))
     if subject.scheme is None and is_two_edge_connected(study.graph) and (is_cover or not study.given):
@@ -88,15 +88,17 @@ def continued(subject: Subject) -> Trace:
     return lens_trace(replace(subject, lens="continue", nodes={}, edges={}))
 
 
-def _symbols(subject: Subject) -> w.Witnesses:
-    nodes = {
-        name: w.node(*ids) if len(ids) == 1 else w.nodes(ids)
-        for name, ids in subject.named_nodes.items()
-        if ids
-    }
-    edges = {
-        name: w.edge(*ids) if len(ids) == 1 else w.edges(ids)
-        for name, ids in subject.named_edges.items()
-        if ids
-    }
-    return nodes | edges
+def _symbols(subject: Subject, anatomy: Anatomy) -> w.Witnesses:
+    def of_nodes(nodes: list[int]) -> Witness:
+        piece = anatomy.piece_of[nodes[0]]
+        if len(nodes) == 1:
+            return w.node(nodes[0])
+        if {*nodes} == {*piece.component.nodes}:
+            return w.component(piece.component)
+        return w.piece(piece) if {*nodes} == {*piece.nodes} else w.nodes(nodes)
+
+    named = {name: of_nodes(nodes) for name, nodes in subject.named_nodes.items() if nodes}
+    for name, edges in subject.named_edges.items():
+        if edges:
+            named[name] = w.edge(edges[0]) if len(edges) == 1 else w.edges(edges)
+    return named

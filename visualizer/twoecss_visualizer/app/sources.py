@@ -10,6 +10,7 @@ from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument
 from twoecss.gallery import example
+from twoecss.lenses import LENSES, Subject, continued, is_lens, lens_trace, recomputed
 from twoecss.trace.model import Trace
 from twoecss.trace.recorder import Progress
 
@@ -40,7 +41,24 @@ def _file(source: dict[str, Any]) -> Named:
     return Named(*served)
 
 
+def lens_title(subject: Subject) -> str:
+    return subject.texts.get("title") or LENSES[subject.lens].title
+
+
+def _lens(source: dict[str, Any]) -> Named:
+    subject = Subject.from_json(source["lens"])
+    trace = lens_trace(subject)
+    return Named(lens_title(subject), trace)
+
+
+def _continued(source: dict[str, Any]) -> Named:
+    subject = Subject.from_json(source["continue"])
+    return Named(f"{subject.texts.get('title', 'Your graph')}, continued", continued(subject))
+
+
 def _trace(source: dict[str, Any]) -> Named:
+    if is_lens(source["trace"]):
+        return Named(str(source.get("title", "Your graph")), recomputed(source["trace"]))
     try:
         check_trace(source["trace"])
     except TraceRejected as rejection:
@@ -60,6 +78,8 @@ SOURCES: dict[str, Callable[[dict[str, Any]], Named]] = {
     "example": _example,
     "file": _file,
     "trace": _trace,
+    "lens": _lens,
+    "continue": _continued,
     "graph": solve_graph,
 }
 

@@ -59,6 +59,8 @@ def line_of(steps: list[StepRecord], index: int) -> str:
         step = steps[step["of"]]
     elif step["kind"] == "nine-edges" and index + 1 < len(steps):
         step = steps[index + 1]
+    if step["kind"] == "lens" and any(each.get("facts", {}).get("view") == "ways" for each in steps[:3]):
+        return "path"
     if step["kind"] == "credit-grant":
         return step["scheme"]
     if step["kind"] == "candidate":

@@ -7,6 +7,7 @@ from twoecss.trace.model import Account, StepRecord
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations import Rich, account_label
 from twoecss_visualizer.explanations.moment import noun
+from twoecss_visualizer.scenes.lenses import restated_accounts
 from twoecss_visualizer.scenes.model import Anchor, Badge, Flow, LedgerRow, LedgerSide, Target
 from twoecss_visualizer.scenes.placement import Placer, badge_width
 
@@ -37,11 +38,11 @@ class Purses:
         before = self.badges
         if "scheme" not in step or step["kind"] == "credit-grant":
             self.badges = {}
-        if "ledger" not in step:
+        ledger = step.get("ledger") or restated_accounts(step, self._replay)
+        if ledger is None:
             self._placer.keep_only(self.badges)
             return []
-        ledger = step["ledger"]
-        closed = {_key(account) for account in ledger["gave"]}
+        closed = {_key(account) for account in ledger["gave"]} if "ledger" in step else self.badges.keys()
         self.badges = {key: badge for key, badge in self.badges.items() if key not in closed}
         self._placer.keep_only(self.badges)
         # A bridged component's badge may stand anywhere along it, so the others choose first.
@@ -54,6 +55,8 @@ class Purses:
                 "anchor": self._placer.place(key, target, width),
                 "target": target,
             }
+        if "ledger" not in step:
+            return []
         if step["kind"] == "credit-grant":
             return self._handed_out(step)[:MOST_FLOWS]
         paying = [(before[_key(each)]["anchor"], Fraction(each["credit"])) for each in ledger["gave"]]

@@ -9,7 +9,7 @@ from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations import GLOSSARY, OUTLINE, Explainer
 from twoecss_visualizer.layout import lay_out_trace
-from twoecss_visualizer.scenes import inset
+from twoecss_visualizer.scenes import inset, lenses
 from twoecss_visualizer.scenes.auxiliary import AUXILIARY
 from twoecss_visualizer.scenes.builders import BUILDERS, show_plan
 from twoecss_visualizer.scenes.credits import Purses, ledger_table
@@ -27,7 +27,10 @@ def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[f
     """`positions` overrules the layout for some or all nodes; badges and labels then find room among those."""
     check_drawable(len(trace["graph"]["nodes"]))
     names, given = node_names(trace), dict(positions or {})
-    places = places_of(names, given if names.keys() <= given.keys() else {**lay_out_trace(trace), **given})
+    places = places_of(
+        names,
+        given if names.keys() <= given.keys() else {**lenses.spread(trace, lay_out_trace(trace)), **given},
+    )
     replay = Replay(trace)
     camera = _Camera(replay, places)
     frames = [camera.shoot(step) for step in replay]
@@ -41,14 +44,18 @@ def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[f
         "bounds": [round(side, 2) for side in camera.placer.bounds],
         "frames": frames,
         "timeline": timeline_of(trace["steps"], [frame["explanation"]["title"] for frame in frames]),
-        "verdict": verdict_of(trace),
+        "verdict": None if "lens" in trace else verdict_of(trace),
+        "lens": lenses.lens_note(trace),
     }
 
 
 class _Camera:
     def __init__(self, replay: Replay, places: Mapping[int, Place]) -> None:
         self._replay, self._places = replay, places
-        self._explainer, self._picture = Explainer(replay.trace), Picture(replay)
+        self._explainer, self._picture = (
+            Explainer(replay.trace),
+            Picture(replay, lenses.drawn_bends(replay.trace, places)),
+        )
         self.placer = Placer(replay, places)
         self._purses = Purses(replay, self.placer)
         self._layers: dict[str, Mapping[Any, Any]] = {name: {} for name in LAYERS}
@@ -60,7 +67,11 @@ class _Camera:
         if picture.follow(step):
             self.placer.reshape(picture.bends)
         draft = Draft(replay, step)
+        if "lens" in replay.trace:
+            lenses.prepare(draft)
         BUILDERS.get(step["kind"], show_plan)(draft)
+        if "lens" in replay.trace:
+            lenses.tidy(draft, self._places)
         flows = self._purses.follow(step)
         marked = {edge: picture.edges[edge] | {"mark": mark} for edge, mark in draft.edge_marks.items()}
         aux, aux_layers = self._auxiliary(draft)
@@ -117,7 +128,7 @@ class _Camera:
 
     def _auxiliary(self, draft: Draft) -> tuple[Aux | None, dict[str, Mapping[Any, Any]]]:
         build = AUXILIARY.get(draft.step["kind"]) or AUXILIARY.get(draft.step["phase"])
-        graph = build(draft) if build else None
+        graph = build(draft) if build and draft.replay.solution else None
         if graph is None:
             return None, {"aux_nodes": {}, "aux_edges": {}}
         graph = inset.legible_part(graph)

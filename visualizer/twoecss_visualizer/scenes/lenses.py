@@ -7,7 +7,7 @@ from twoecss.trace.model import Ledger, StepRecord, Trace
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations.rich import reads_as
 from twoecss_visualizer.scenes.draft import Draft
-from twoecss_visualizer.scenes.model import Place
+from twoecss_visualizer.scenes.model import LensNote, Place
 from twoecss_visualizer.scenes.styles import PART_MARKS
 
 # The witnesses that a view draws as edges of their own kind, and not as a glow.
@@ -26,8 +26,9 @@ _EDGE_MARKS = {
     "induction": {"N": "cycle", "A": "cycle"},
     "ways": {"extend": "add", "close": "asked"},
 }
-_UNNAMED = ("paths", "picked", "extend", "close")
+_UNNAMED = ("paths", "picked", "extend", "close", "dashed")
 _PARTITION_VIEWS = ("partition", "forest")
+_WIDTH, _HEIGHT = 8.0, 4.4  # that a small figure is spread to
 
 
 def prepare(draft: Draft) -> None:
@@ -68,12 +69,29 @@ def tidy(draft: Draft, places: Mapping[int, Place]) -> None:
         ]
 
 
-def opened_accounts(step: StepRecord, replay: Replay) -> Ledger | None:
-    """A lens has no grant of credits, and may put S back, so every priced step without a ledger states them all."""
-    if replay.pricing is None or "lens" not in replay.trace or "ledger" in step:
+def restated_accounts(step: StepRecord, replay: Replay) -> Ledger | None:
+    """A lens has no grant of credits, and may put S back, so such a step states every account anew."""
+    if replay.pricing is None or "lens" not in replay.trace:
+        return None
+    if "scheme" in replay.trace["steps"][replay.index - 1] and not step.keys() & {"add", "remove"}:
         return None
     holders = replay.pricing.holders(replay.anatomy.components)
     return {"gave": [], "received": replay.pricing.accounts(holders), "slack": "0"}
+
+
+def lens_note(trace: Trace) -> LensNote | None:
+    return (
+        {"name": trace["lens"]["name"], "see": trace["lens"]["texts"].get("see")} if "lens" in trace else None
+    )
+
+
+def spread(trace: Trace, points: dict[int, tuple[float, float]]) -> dict[int, tuple[float, float]]:
+    """The paper draws small nodes far apart. Ours hold their labels, so a small figure needs more room."""
+    xs, ys = zip(*points.values(), strict=True)
+    filled = max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT)
+    if "lens" not in trace or not 0 < filled < 1:
+        return points
+    return {node: (x / filled, y / filled) for node, (x, y) in points.items()}
 
 
 def drawn_bends(trace: Trace, places: Mapping[int, Place]) -> dict[int, float]:

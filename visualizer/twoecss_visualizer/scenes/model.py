@@ -203,6 +203,11 @@ class Verdict(TypedDict):
     pieces: list[Piece]
 
 
+class LensNote(TypedDict):
+    name: str
+    see: str | None  # the gallery name of a whole run with the same move
+
+
 class Film(TypedDict):
     title: str
     opening: int
@@ -214,3 +219,4 @@ class Film(TypedDict):
     frames: list[Frame]
     timeline: Timeline
     verdict: Verdict | None
+    lens: LensNote | None  # None for a run

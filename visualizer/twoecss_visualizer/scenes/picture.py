@@ -82,8 +82,8 @@ class _Numbering:
 class Picture:
     """`nodes` and `edges` are replaced, never changed, and only when a step alters them."""
 
-    def __init__(self, replay: Replay) -> None:
-        self._replay = replay
+    def __init__(self, replay: Replay, drawn_bends: Mapping[int, float]) -> None:
+        self._replay, self._drawn_bends = replay, drawn_bends
         record = replay.trace["graph"]
         changes = (step.get("graph", {}) for step in replay.trace["steps"])
         self._dummies = {change["dummy_node"] for change in changes if "dummy_node" in change}
@@ -99,9 +99,9 @@ class Picture:
     def follow(self, step: StepRecord) -> bool:
         """Catch up with the replay, and say whether G changed."""
         reshaped = self._manner is None or "graph" in step or step["kind"] == "lift"
-        manner = (shows_anatomy(step), step.get("scheme"))
+        manner = (shows_anatomy(step) and bool(self._replay.solution), step.get("scheme"))
         if reshaped:
-            self.bends = bends(self._replay.graph.ends)
+            self.bends = {**bends(self._replay.graph.ends), **self._drawn_bends}
             self._set_aside()
         if reshaped or manner != self._manner or "add" in step or "remove" in step:
             self._manner = manner

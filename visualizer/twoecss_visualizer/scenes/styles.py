@@ -73,6 +73,12 @@ def _badge(legend: str, fill: str, radius: float) -> Mark:
     return look | {"fill": fill, "ink": "bronze", "radius": radius}
 
 
+# The parts of a partition. Each also carries its name, so colour is not all that tells them apart.
+PART_MARKS: dict[str, Mark] = {
+    f"part-{number}": {"role": "glow", "legend": "", "colour": colour, "width": 0.16, "opacity": 0.6}
+    for number, colour in enumerate(("ink", "red", "orange", "green", "faint", "sky", "purple", "bronze"))
+}
+
 MARKS: dict[str, Mark] = {
     "node": _node(""),
     "leaf-node": _node("leaf block", "ink", 0.245, 45, 135, 225, 315),
@@ -122,6 +128,7 @@ MARKS: dict[str, Mark] = {
         "dash": [0.06, 0.05],
     },
     "reached": {"role": "glow", "legend": "reachable", "colour": "green", "width": 0.22, "opacity": 0.4},
+    **PART_MARKS,
     "credit": _badge("credit", "gold", TAG_HEIGHT / 2),
     "shared-credit": _badge("credit of a bridged component", "paper", 0.03),
 }
