@@ -166,7 +166,7 @@ class Placer:
 
         close = near(self._starts, self._stops)
         grazed = np.zeros(len(spots))
-        for shift in {-reach, reach}:
+        for shift in {-reach, 0, reach}:
             seen = SeenFromSegments(spots + shift, self._starts[close], self._stops[close])
             overlap = np.maximum(TAG_HEIGHT / 2 + 0.08 - np.sqrt(seen.squared_distances()), 0)
             grazed = np.maximum(grazed, overlap.sum(axis=1))
