@@ -39,7 +39,7 @@ export function lensBar(player, session, actions) {
     if (!session.owns(player.film)) return;
     const nameOf = (control) => control.dataset.control ?? control.textContent;
     const focused = bar.contains(document.activeElement) && nameOf(document.activeElement);
-    const tab = (each) => button(each.label, () => choose(each), { class: "tab", "aria-pressed": String(each === mode()) });
+    const tab = (each) => button(each.label, () => choose(each), { class: "tab-button", "aria-pressed": String(each === mode()) });
     const changes = session.history.length;
     const link = (label, run, enabled = true) => button(label, run, { class: "button small quiet", disabled: !enabled });
     replace(

@@ -13,6 +13,7 @@ export function lenses(player) {
   player.shell.note.append(note);
   let session = null;
   let bar = null;
+  let withdraw = () => {};
   let run = null; // the run to go back to; a figure has none
 
   async function open({ afresh = false } = {}) {
@@ -26,7 +27,7 @@ export function lenses(player) {
     try {
       const found = await request("lens/subject", { source, step, afresh, positions: player.positions() });
       Object.assign(started, found, { history: earlier });
-      if (player.film === film) await started.show(found.subject, {}, inPlace ? { step, address } : { step: 1, fresh: true });
+      if (player.film === film) await started.show(found.subject, {}, inPlace ? { step, address } : { view: found.lenses[found.subject.lens.name].picks[0].view, fresh: true });
     } catch (error) {
       player.shell.toast(error.message, { error: true });
     }
@@ -58,7 +59,7 @@ export function lenses(player) {
       await left.enqueue(() => left.show(left.subject, {}, { fresh: true }));
       left.owns(player.film) ? showBar() : end();
     }
-    return () => player.shell.toast(message, { stays: true, action: { label: "Back to the lens", run: resume } });
+    return () => (withdraw = player.shell.toast(message, { stays: true, action: { label: "Back to the lens", run: resume } }));
   }
 
   function close() {
@@ -92,6 +93,7 @@ export function lenses(player) {
   const comparison = () => session?.owns(player.film) && player.step > 0 && session.answer.comparison;
   player.addDetail({ label: "Compare", order: 5, suits: () => Boolean(comparison()), draw: () => comparisonView(player, comparison()) });
   player.on("load", () => session && !session.owns(player.film) && end());
+  player.on("load", () => withdraw());
   player.on("step", drawNote);
   OPENERS.set("lens", (_player, _value, step) => memory.get() && openSource(player, memory.get(), { step, address: LENS_ADDRESS }));
 }

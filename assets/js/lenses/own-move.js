@@ -46,7 +46,7 @@ export function moveMode(session, carryOn) {
         button("Continue", finish, { class: "button small", title: "Make your move, and let the algorithm go on from there" }),
         move().length > 0
           ? button("Clear", () => setMove(() => []), { class: "button link" })
-          : own && button("Start from the algorithm's move", () => setMove(() => own), { class: "button link" }),
+          : own && button("Copy the move beside yours", () => setMove(() => own), { class: "button link" }),
       ];
     },
     tap: (target) => target?.edge === undefined || setMove((edges) => toggledId(edges, target.edge)),
@@ -65,7 +65,7 @@ export function comparisonView(player, comparison) {
       html("header", target ? { class: "pointing", tabindex: 0, ...player.lights(target) } : {}, html("span", {}, heading), html("strong", {}, title)),
       gains
         ? html("table", {}, html("tbody", {}, gains.map(row("+")), losses.map(row("−")), html("tr", { class: "filler" })), html("tfoot", {}, total()))
-        : html("p", { class: "hint" }, note),
+        : html("p", { class: "hint" }, rich(note)),
     );
   }
 

@@ -48,7 +48,7 @@ export function lensMode(session, redraw) {
     activeKey = null;
     const name = target.value;
     target.blur();
-    session.change((lens) => void (lens.name = name), { view: "" });
+    session.change((lens) => void (lens.name = name), { view: session.lenses[name].picks[0].view });
   }
 
   function clear() {

@@ -1,16 +1,19 @@
 """Making a subject from a step of a run, and changing one."""
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from twoecss.errors import InputError
 from twoecss.files.document import GraphDocument, Point
-from twoecss.lenses.subject import Picks, Subject
+from twoecss.lenses.subject import BULGE, Picks, Subject
 from twoecss.lenses.tracing import is_lens, subject_of
 from twoecss.trace.model import Trace
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
 
+_CLEARANCE = 0.4
+_EDITED = ", edited"
 _LENS_OF_PHASE = {
     "cover": "cover",
     "bridge-covering": "bridges",
@@ -74,7 +77,24 @@ def with_edge(subject: Subject, u: int, v: int) -> Subject:
     _check((u, v), len(document.labels), "node")
     if u == v:
         raise InputError("an edge needs two different nodes")
+    if bend := _detour(document.positions, u, v):
+        subject = replace(subject, bends={**subject.bends, len(document.edges): bend})
     return _changed(subject, replace(document, edges=(*document.edges, (u, v))))
+
+
+def _detour(positions: Mapping[int, Point], u: int, v: int) -> int:
+    """The least bend, in degrees, that takes a new edge clear of the other nodes."""
+    if u not in positions or v not in positions or positions[u] == positions[v]:
+        return 0
+    start, span = complex(*positions[u]), complex(*positions[v]) - complex(*positions[u])
+    seen = [(complex(*point) - start) / span for point in positions.values()]
+
+    def clearance(degrees: int) -> float:
+        height = 2 * BULGE * math.sin(math.radians(degrees))
+        gaps = (abs(at.imag - height * at.real * (1 - at.real)) for at in seen if 0.01 < at.real < 0.99)
+        return min([_CLEARANCE, *(gap * abs(span) for gap in gaps)])
+
+    return max((0, 20, -20, 35, -35, 55, -55), key=clearance)
 
 
 def without_edge(subject: Subject, gone: int) -> Subject:
@@ -97,6 +117,8 @@ def without_edge(subject: Subject, gone: int) -> Subject:
 def _changed(subject: Subject, document: GraphDocument) -> Subject:
     """The caption and the run's next move describe the old graph."""
     texts = {key: text for key, text in subject.texts.items() if key != "caption"}
+    if "title" in texts:
+        texts["title"] = texts["title"].removesuffix(_EDITED) + _EDITED
     return replace(subject, document=document, texts=texts, next_move={})
 
 

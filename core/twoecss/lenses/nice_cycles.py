@@ -1,6 +1,6 @@
 """Figures 8 and 9: nice and almost-nice cycles of a partition, and the merging cycle that a nice one gives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from twoecss.algorithm.merging.forest import ExpensiveForest
@@ -20,14 +20,15 @@ def nice_cycles(study: Study) -> None:
     """The parts are those picked, or else the trees of the forest of expensive cycles."""
     if parts := study.node_series("part"):
         partition = _picked_partition(study.graph, parts)
-        study.show("partition", _parts_named(study.graph, partition), parts=partition.count)
+        order = [*(node for nodes in parts for node in nodes), *study.graph.adj]
+        study.show("partition", _parts_named(dict.fromkeys(order), partition), parts=partition.count)
         _nice_cycle(study, partition)
         return
     pricing = start_merging(study)
     forest = ExpensiveForest(study.anatomy, pricing)
     cycles = _plant(forest, study.edges("forest"))
     partition = forest.partition()
-    study.show("forest", _parts_named(study.graph, partition), parts=partition.count, cycles=len(cycles))
+    study.show("forest", _parts_named(study.graph.adj, partition), parts=partition.count, cycles=len(cycles))
     if cycles:
         study.recorder.steps[-1]["forest"] = {"add": cycles, "drop": []}
     if nice := _nice_cycle(study, partition):
@@ -108,13 +109,13 @@ def _picked_partition(graph: Graph, picked: list[list[int]]) -> Partition:
     return Partition(len(parts), lambda node: parts[index[node]], parts[index[picked[0][0]]])
 
 
-def _parts_named(graph: Graph, partition: Partition) -> w.Witnesses:
-    members: dict[Part, list[int]] = {partition.start: []}
-    for node in graph.adj:
+def _parts_named(nodes: Iterable[int], partition: Partition) -> w.Witnesses:
+    members: dict[Part, list[int]] = {}
+    for node in nodes:
         members.setdefault(partition.part_of(node), []).append(node)
     if len(members) > _PARTS_NAMED:
         return {}
-    return {f"U_{number}": w.nodes(nodes) for number, nodes in enumerate(members.values())}
+    return {f"U_{number}": w.nodes(part) for number, part in enumerate(members.values())}
 
 
 def _plant(forest: ExpensiveForest, edges: list[int]) -> list[list[int]]:

@@ -1,29 +1,18 @@
-"""The user's own move: whether it is valid, whether it pays, and what the algorithm would do instead."""
+"""The user's own move, beside the one that the algorithm would make instead."""
 
+from collections.abc import Callable
 from contextlib import suppress
-from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any
 
-from twoecss.algorithm.cover.canonical import flaws
 from twoecss.algorithm.moves import Move, StuckError
 from twoecss.cases import CASES
-from twoecss.lenses.cover import thin_nodes
+from twoecss.lenses.bridges import bridge_covering_paths
+from twoecss.lenses.gluing import gluing_paths
+from twoecss.lenses.judging import judge
+from twoecss.lenses.merging import merging_cycles
 from twoecss.lenses.onwards import carry_on
 from twoecss.lenses.study import Study, census
-from twoecss.structures.anatomy import Anatomy
-from twoecss.trace import witnesses as w
-from twoecss.trace.model import Ledger
-
-
-class Verdict(NamedTuple):
-    valid: bool  # S keeps what its phase promises, and the move makes that phase's kind of progress
-    pays: bool | None  # None if the move has no price
-    reason: str
-    ledger: Ledger | None
-    witnesses: w.Witnesses
-
-    def facts(self) -> dict[str, Any]:
-        return {"valid": self.valid, "pays": self.pays, "reason": self.reason, "ledger": self.ledger}
+from twoecss.trace.model import StepRecord
 
 
 def own_move(study: Study) -> None:
@@ -43,92 +32,55 @@ def own_move(study: Study) -> None:
         study.make(move, "own-move")
 
 
-def judge(study: Study, add: list[int], remove: list[int]) -> Verdict:
-    old, new = study.anatomy, study.after(add, remove)
-    before, after = census(old), census(new)
-    ledger = None
-    with suppress(StuckError):
-        ledger = study.ledger_of(add, remove)
-    scheme = study.pricing.scheme.name if study.pricing else None
-    fault = _broken_promise(old, new, scheme, add + remove)
-    if scheme is None:
-        return _by_lemma_4(before, after, fault)
-    pays = None if ledger is None else Fraction(ledger["slack"]) >= 0
-    measure = "bridges" if scheme == "few" and before["bridges"] else "components"
-    if not fault and after[measure] >= before[measure]:
-        fault = f"It makes no progress: a move here must leave fewer {measure}", {}
-    if fault:
-        return Verdict(False, pays, fault[0], ledger, fault[1])
-    return Verdict(
-        True, pays, f"It takes the {measure} from {before[measure]} to {after[measure]}", ledger, {}
-    )
-
-
-Fault = tuple[str, w.Witnesses]
-
-
-def _broken_promise(old: Anatomy, new: Anatomy, scheme: str | None, edges: list[int]) -> Fault | None:
-    """Only what the move itself spoils counts, so that fragments can be played too."""
-    touched = new.components_at(edges)
-    ends = {node for edge in edges for node in new.graph.ends[edge]}
-    if scheme != "many" and (thin := [node for node in thin_nodes(new) if node in ends]):
-        return "It leaves a node with fewer than two edges", {"W": w.nodes(thin)}
-    if scheme is None:
-        return None
-    if scheme == "many" or not census(old)["bridges"]:
-        if bridges := [edge for component in touched for edge in component.bridges]:
-            return "It leaves a bridge", {"e": w.edges(bridges)}
-        if scheme == "many":
-            return None
-    known = {frozenset(piece.nodes) for piece in flaws(old)}
-    for piece in flaws(new):
-        if piece.component.shape == "small":
-            return "It leaves a component under seven edges that is no cycle", {"B": w.nodes(piece.nodes)}
-        if frozenset(piece.nodes) not in known:
-            return "It makes a block that is too short for a canonical cover", {"B": w.nodes(piece.nodes)}
-    return None
-
-
-def _by_lemma_4(before: dict[str, int], after: dict[str, int], fault: Fault | None) -> Verdict:
-    """Without credits, a move pays if it leaves fewer edges, or else fewer components, or else fewer bridges."""
-    if fault:
-        return Verdict(False, None, fault[0], None, fault[1])
-    for measure in ("edges", "components", "bridges"):
-        if before[measure] != after[measure]:
-            reason = f"It takes the {measure} from {before[measure]} to {after[measure]}"
-            return Verdict(True, after[measure] < before[measure], reason, None, {})
-    return Verdict(True, False, "It leaves as many edges, components and bridges as before", None, {})
-
-
 def _split(study: Study, edges: list[int]) -> tuple[list[int], list[int]]:
     chosen = study.solution.ends
     return [edge for edge in edges if edge not in chosen], [edge for edge in edges if edge in chosen]
 
 
-class _PlannedError(Exception):
-    """Ends a trial of the algorithm at its first move."""
-
-
 def _own_choice(study: Study) -> dict[str, Any]:
-    """The next move of the run that S comes from, or else the first that the algorithm makes from S."""
+    """The next move of the run that S comes from, or else the first that the algorithm makes from S.
+
+    On a fragment the algorithm may have none. Then the last move of the lens for this phase is offered, with no case.
+    """
     case, edges = next(iter(study.subject.next_move.items()), ("", []))
-    if case not in CASES:
+    if case in CASES:
+        return {"case": case, **_judged(study, edges)}
+    plans, why = _plans(study, carry_on, first_only=True)
+    if plans:
+        return {"case": plans[0]["case"], **_judged(study, _edges(plans[0]))}
+    if study.pricing:
+        few = bridge_covering_paths if census(study.anatomy)["bridges"] else gluing_paths
+        plans, _ = _plans(study, few if study.pricing.scheme.name == "few" else merging_cycles)
+    return {"why": why, **(_judged(study, _edges(plans[-1])) if plans else {})}
 
-        def stop_at_plan(_phase: str, _count: int) -> None:
-            if "plan" in trial.recorder.steps[-1]:
-                raise _PlannedError
 
-        trial = Study(study.subject, stop_at_plan)
-        trial.show_as(trial.given, "given")
-        try:
-            carry_on(trial)
-        except StuckError as stuck:
-            return {"why": str(stuck)}
-        except _PlannedError:
-            step = trial.recorder.steps[-1]
-            case = step["case"]
-            edges = [*step["plan"]["add"], *step["plan"]["remove"]]
-        else:
-            return {"why": "The algorithm has nothing left to do"}
+def _judged(study: Study, edges: list[int]) -> dict[str, Any]:
     add, remove = _split(study, [edge for edge in edges if edge in study.graph.ends])
-    return {"case": case, "add": add, "remove": remove, **judge(study, add, remove).facts()}
+    return {"add": add, "remove": remove, **judge(study, add, remove).facts()}
+
+
+def _edges(step: StepRecord) -> list[int]:
+    return step["plan"]["add"] + step["plan"]["remove"]
+
+
+class _PlannedError(Exception):
+    """Ends a trial at its first move."""
+
+
+def _plans(
+    study: Study, look: Callable[[Study], None], first_only: bool = False
+) -> tuple[list[StepRecord], str]:
+    """The moves that `look` plans on a copy of the study, and why there are no more."""
+
+    def stop_at_plan(_phase: str, _count: int) -> None:
+        if first_only and "plan" in trial.recorder.steps[-1]:
+            raise _PlannedError
+
+    trial, why = Study(study.subject, stop_at_plan), "The algorithm has nothing left to do"
+    trial.show_as(trial.given, "given")
+    try:
+        with suppress(_PlannedError):
+            look(trial)
+    except StuckError as stuck:
+        why = str(stuck)
+    return [step for step in trial.recorder.steps if "plan" in step], why

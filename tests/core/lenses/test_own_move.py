@@ -11,7 +11,7 @@ from twoecss.lenses.editing import subject_at, toggled
 
 
 def judged(subject, edges):
-    return views(replace(subject, lens="move", edges={"move": edges}), "own-move")[0]["facts"]
+    return views(replace(subject, lens="move", edges=subject.edges | {"move": edges}), "own-move")[0]["facts"]
 
 
 @pytest.mark.parametrize("section", ["course", "cases"])
@@ -80,3 +80,9 @@ def test_a_gluing_step_hands_its_path_to_the_lens():
     shown = lens_trace(subject_at(trace, index, {}))["steps"]
     assert shown[1]["facts"]["l"] == step["facts"]["l"]
     assert step["witnesses"]["e'"]["edge"] in shown[2]["witnesses"]["close"]["edges"]
+
+
+def test_where_a_fragment_stops_the_algorithm_the_lens_offers_its_move():
+    choice = judged(figure(5), [0])["choice"]
+    assert "case" not in choice and "Lemma 36" in choice["why"]
+    assert choice["ledger"]["slack"] == "29/10"

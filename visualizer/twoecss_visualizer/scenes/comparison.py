@@ -5,7 +5,8 @@ from typing import Any, NotRequired, TypedDict
 from twoecss.cases import CASES
 from twoecss.trace.model import Plan, StepRecord, Trace
 from twoecss.trace.replay import Replay
-from twoecss_visualizer.explanations.lenses.moves import verdict_title
+from twoecss_visualizer.explanations import Rich
+from twoecss_visualizer.explanations.lenses.moves import reason, verdict_title
 from twoecss_visualizer.scenes.credits import ledger_table
 from twoecss_visualizer.scenes.model import LedgerRow, Target
 
@@ -13,7 +14,7 @@ from twoecss_visualizer.scenes.model import LedgerRow, Target
 class Column(TypedDict):
     title: str
     good: bool | None
-    note: str
+    note: Rich
     target: NotRequired[Target]
     gains: NotRequired[list[LedgerRow]]
     losses: NotRequired[list[LedgerRow]]
@@ -25,19 +26,16 @@ def comparison(trace: Trace) -> dict[str, Column] | None:
     if "choice" not in step.get("facts", {}):
         return None
     replay, facts = Replay(trace).seek(1), step["facts"]
-    yours: Column = {"title": "No move yet", "good": None, "note": "Click edges to add or remove them."}
+    yours: Column = {"title": "No move yet", "good": None, "note": ["Click edges to add or remove them."]}
     if "plan" in step:
         yours = _column(step, step["plan"], facts, replay)
     choice = facts["choice"]
-    if "why" in choice:
-        own: Column = {
-            "title": "No move",
-            "good": None,
-            "note": f"{choice['why'][0].upper()}{choice['why'][1:]}.",
-        }
-    else:
+    if "add" in choice:
         own = _column(step, {"add": choice["add"], "remove": choice["remove"]}, choice, replay)
-        own["title"], own["good"] = CASES[choice["case"]].title, None
+        own["good"] = None
+        own["title"] = CASES[choice["case"]].title if "case" in choice else "None here; this is the lens's"
+    else:
+        own = {"title": "No move", "good": None, "note": reason(choice["why"])}
     return {"Yours": yours, "The algorithm's": own}
 
 
@@ -45,12 +43,12 @@ def _column(step: StepRecord, plan: Plan, verdict: dict[str, Any], replay: Repla
     column: Column = {
         "title": verdict_title(verdict["valid"], verdict["pays"]),
         "good": verdict["valid"] and bool(verdict["pays"]),
-        "note": f"{verdict['reason']}.",
+        "note": reason(verdict["reason"]),
         "target": {"edges": plan["add"] + plan["remove"]},
     }
     if verdict["ledger"]:
         made: StepRecord = {**step, "ledger": verdict["ledger"], "add": plan["add"], "remove": plan["remove"]}
-        gains, losses = ledger_table(made, replay) or ()
+        gains, losses = ledger_table(made, replay) or []
         column["gains"], column["losses"] = gains["rows"], losses["rows"][:-1]
         column["slack"] = verdict["ledger"]["slack"]
     return column

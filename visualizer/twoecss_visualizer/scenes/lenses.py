@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 
+from twoecss.lenses.subject import BULGE
 from twoecss.trace.model import Ledger, StepRecord, Trace
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations.rich import reads_as
@@ -33,7 +34,7 @@ _WIDTH, _HEIGHT = 8.0, 4.4  # that a small figure is spread to
 
 def prepare(draft: Draft) -> None:
     """Comes before the builder of the step's kind."""
-    view, steps = draft.step.get("facts", {}).get("view"), draft.replay.trace["steps"]
+    view, steps = draft.step.get("facts", {}).get("view", ""), draft.replay.trace["steps"]
     if view == "given":
         # As in the paper, a named edge outside S stands out from the other edges of G.
         named = draft.edges_named(*draft.witnesses)
@@ -60,6 +61,7 @@ def tidy(draft: Draft, places: Mapping[int, Place]) -> None:
             del draft.names[name]
     if view in _PARTITION_VIEWS:
         draft.glows[:] = [glow for glow in draft.glows if glow["mark"] in PART_MARKS]
+        draft.names.update((glow["name"], (glow["target"], glow["mark"])) for glow in draft.glows)
     elif "U'" in draft.names:
         inside = draft.witnesses["U'"]["nodes"]
         draft.glows[:] = [
@@ -100,5 +102,5 @@ def drawn_bends(trace: Trace, places: Mapping[int, Place]) -> dict[int, float]:
     for edge, degrees in trace["lens"]["bends"] if "lens" in trace else ():
         u, v = (places[end] for end in trace["graph"]["edges"][int(edge)])
         length = math.hypot(u["x"] - v["x"], u["y"] - v["y"])
-        bends[int(edge)] = round(0.587 * length * math.sin(math.radians(degrees)), 3)
+        bends[int(edge)] = round(BULGE * length * math.sin(math.radians(degrees)), 3)
     return bends

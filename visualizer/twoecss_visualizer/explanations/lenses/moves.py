@@ -1,5 +1,6 @@
 """What every lens shares: its first step, a move that is made or taken back, and where it stops."""
 
+import re
 from fractions import Fraction
 
 from twoecss.lenses import LENSES
@@ -24,14 +25,19 @@ def _given(moment: Moment) -> Explanation:
     )
 
 
+def reason(why: str) -> Rich:
+    """One of the core's own messages, which hold no labels, as a sentence with its symbols set."""
+    parts = re.split(r"\b([A-Za-z]+_\w+)", f"{why[0].upper()}{why[1:]}.")
+    return [{"symbol": part} if index % 2 else part for index, part in enumerate(parts) if part]
+
+
 def _stuck(moment: Moment) -> Explanation:
-    why: str = moment.facts["why"]
     title = (
         "The algorithm stops here"
         if moment.replay.trace["lens"]["name"] == "continue"
         else "The lens stops here"
     )
-    return moment.tell([f"{why[0].upper()}{why[1:]}."], title=title, source="Lens")
+    return moment.tell(reason(moment.facts["why"]), title=title, source="Lens")
 
 
 def _back(moment: Moment) -> Explanation:
@@ -73,12 +79,17 @@ def verdict_title(valid: bool, pays: bool | None) -> str:
 def _own_move(moment: Moment) -> Explanation:
     facts = moment.facts
     title = verdict_title(facts["valid"], facts["pays"])
-    return moment.tell(moment.say("{move} {reason}."), title=title, source="Your own move")
+    return moment.tell(moment.say("{move} {reason}."), _unpriced(moment), title=title, source="Your own move")
+
+
+def _unpriced(moment: Moment) -> list[Rich]:
+    text = "These credits need each component to be a short cycle, [large] or bridged. So none apply here."
+    return [moment.say(text)] if moment.facts["unpriced"] else []
 
 
 def _no_move(moment: Moment) -> Explanation:
     text = "A move adds edges that are outside $S$, and removes edges that are in it. None is picked yet."
-    return moment.tell(moment.say(text), title="Your own move", source="Lens")
+    return moment.tell(moment.say(text), _unpriced(moment), title="Your own move", source="Lens")
 
 
 def _finished(moment: Moment) -> Explanation:

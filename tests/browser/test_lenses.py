@@ -1,0 +1,127 @@
+from playwright.sync_api import expect
+
+import twoecss
+from tests.browser.harness import node_on_screen, show, step_of
+
+_MIDDLE = """async (edge) => {
+    const { liveCytoscape } = await import("/assets/js/app/cytoscape.js");
+    const { x, y } = liveCytoscape().getElementById(`e${edge}`).renderedMidpoint();
+    const box = player.shell.canvas.getBoundingClientRect();
+    return [box.left + x, box.top + y];
+}"""
+
+
+def press(page, name):
+    page.locator("#lens-bar").get_by_role("button", name=name, exact=True).click()
+
+
+def open_lenses(page, example, step=0):
+    show(page, example, step)
+    page.get_by_role("button", name="Lenses").click()
+    expect(page.locator("#lens-bar")).to_be_visible()
+
+
+def settled(page):
+    """The picture is fitted again a frame after the bar appears."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
+
+def tap_edges(page, edges):
+    settled(page)
+    for point in [page.evaluate(_MIDDLE, edge) for edge in edges]:
+        page.mouse.click(*point)
+
+
+def tap_nodes(page, example, labels):
+    settled(page)
+    for label in labels:
+        page.mouse.click(*node_on_screen(page, twoecss.example(example).document.labels.index(label)))
+
+
+def heading(page):
+    return page.locator("#explanation h2")
+
+
+def test_editing_a_figure_recomputes_it_and_can_be_undone(shared_page):
+    page = shared_page
+    open_lenses(page, "figure-11", "bridge-covering-path")
+    expect(heading(page)).to_have_text("Two paths pay together")
+    press(page, "Edit")
+    press(page, "Add an edge")
+    tap_nodes(page, "figure-11", ["b", "u₄"])
+    expect(heading(page)).to_have_text("A cheap path")
+    expect(page.locator("#title")).to_contain_text("edited")
+    page.keyboard.press("Control+z")
+    expect(heading(page)).to_have_text("Two paths pay together")
+
+    press(page, "Delete an edge")
+    tap_edges(page, twoecss.example("figure-11").figure.named_edges["P'"])
+    expect(heading(page)).to_have_text("An expensive path")
+
+
+def test_an_edit_of_s_survives_a_reload(page):
+    open_lenses(page, "figure-7a")
+    press(page, "Edit")
+    tap_edges(page, [0])
+    expect(page.locator("#explanation")).to_contain_text("not a 2-edge-cover")
+    page.reload()
+    expect(page.locator("#explanation")).to_contain_text("not a 2-edge-cover")
+
+
+def test_picking_other_nodes_gives_other_nine_edges(shared_page):
+    page = shared_page
+    open_lenses(page, "figure-12")
+    tap_nodes(page, "figure-12", ["2"])
+    expect(page.locator("#explanation")).to_contain_text("from y to 2, it has no bridge")
+
+
+def test_a_lens_looks_at_a_step_of_a_run_and_gives_the_run_back(shared_page):
+    page = shared_page
+    open_lenses(page, "bridge-covering", "credit-grant")
+    expect(heading(page)).to_have_text("What b reaches")
+    page.get_by_label("Lens", exact=True).select_option("gluing")
+    expect(page.locator("#explanation")).to_contain_text("once every bridge is covered")
+    press(page, "Back to the run")
+    assert page.evaluate("[player.source.example, player.frame.kind]") == ["bridge-covering", "credit-grant"]
+    page.get_by_role("button", name="Back to the lens").click()
+    expect(page.get_by_label("Lens", exact=True)).to_have_value("gluing")
+
+
+def test_a_move_is_priced_as_it_grows_then_applied_and_undone(shared_page):
+    page, figure = shared_page, twoecss.example("figure-11").figure
+    open_lenses(page, "figure-11")
+    press(page, "Your move")
+    yours = page.get_by_label("Yours")
+    expect(yours).to_contain_text("No move yet")
+    tap_edges(page, figure.named_edges["P"])
+    expect(heading(page)).to_have_text("Valid, but it does not pay")
+    expect(yours.locator("tfoot")).to_have_text("Drop in cost−1/4")
+    tap_edges(page, figure.named_edges["P'"])
+    expect(heading(page)).to_have_text("Valid, and it pays")
+    press(page, "Apply")
+    expect(yours).to_contain_text("No move yet")
+    assert page.evaluate("player.frame.size") == len(figure.solution) + 4
+    press(page, "Undo")
+    expect(heading(page)).to_have_text("Valid, and it pays")
+    assert page.evaluate("player.frame.size") == len(figure.solution)
+
+
+def test_the_algorithm_continues_from_a_move(shared_page):
+    page = shared_page
+    open_lenses(page, "bridge-covering", "credit-grant")
+    press(page, "Your move")
+    expect(page.get_by_label("The algorithm's")).to_contain_text("cheap path")
+    press(page, "Copy the move beside yours")
+    expect(heading(page)).to_have_text("Valid, and it pays")
+    press(page, "Continue")
+    expect(page.locator("#title")).to_contain_text("continued")
+    page.keyboard.press("End")
+    expect(page.locator("#explanation")).to_contain_text("and is 2-edge-connected")
+
+
+def test_a_figure_leads_to_a_whole_run_at_its_move(shared_page):
+    page = shared_page
+    show(page, "figure-3")
+    page.get_by_role("button", name="See this in a whole run").click()
+    expect(page.locator("#explanation code")).to_have_text("L10.cheap")
+    assert step_of(page) > 0 and page.evaluate("player.film.verdict") is not None
