@@ -25,7 +25,12 @@ class HuntProgress(NamedTuple):
     seconds: float
     runs: int  # of the algorithm, while searching
     cases_seen: int
-    size: tuple[int, int] | None  # nodes and edges of the smallest find so far
+    find: GraphDocument | None  # the smallest so far
+
+    @property
+    def size(self) -> tuple[int, int] | None:
+        """The nodes and edges of that find."""
+        return (len(self.find.labels), len(self.find.edges)) if self.find else None
 
 
 def hunt(
@@ -91,17 +96,17 @@ class Search:
             tasks = [Shrink(best, case, self._scheme, self._seed()) for _ in range(_SHRINKERS)]
             for specimen in self._workers.results(tasks):
                 best = specimen if specimen.size <= best.size else best
-                self._report("shrinking", best.size)
+                self._report("shrinking", best.document)
             idle = 0 if best.size < before else idle + 1
         return best
 
     def _seed(self) -> int:
         return self._random.getrandbits(64)
 
-    def _report(self, stage: Literal["searching", "shrinking"], size: tuple[int, int] | None) -> None:
+    def _report(self, stage: Literal["searching", "shrinking"], find: GraphDocument | None) -> None:
         if self._progress:
             seen = len(self._population.smallest.keys() - {UNPAID})
-            self._progress(HuntProgress(stage, self._workers.seconds, self._population.runs, seen, size))
+            self._progress(HuntProgress(stage, self._workers.seconds, self._population.runs, seen, find))
 
 
 def _workers(count: int | None, time_limit: float, cancel: Callable[[], bool] | None) -> Workers:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from twoecss.errors import InputError, RunStoppedError
-from twoecss_visualizer.cli import cases, check, gallery, serve, solve
+from twoecss_visualizer.cli import cases, check, gallery, hunt, serve, solve
 from twoecss_visualizer.cli.terminal import one_line
 
 COMMANDS = {
@@ -17,6 +17,7 @@ COMMANDS = {
     "check": check,
     "gallery": gallery,
     "cases": cases,
+    "hunt": hunt,
 }
 _INTERRUPTED = 130
 

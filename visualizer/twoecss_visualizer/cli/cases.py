@@ -1,31 +1,45 @@
-"""List the cases of the analysis, each with its example or the reason that it cannot occur."""
+"""List the cases of the analysis, with how often a run took each and its least slack."""
 
 import argparse
 import json
 
-from twoecss.cases import CASES, LEMMAS
-from twoecss.gallery import examples
+from twoecss.lab.case_map import CaseRow, LemmaRow, case_map
+from twoecss_visualizer.cli.sources import SOURCE_HELP, add_run_flags, load_source
+from twoecss_visualizer.cli.terminal import note
+
+_OF_A_RUN = ("count", "least_slack", "steps", "tightest")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("source", metavar="SOURCE", nargs="?", help=f"{SOURCE_HELP}, whose run is counted")
     parser.add_argument("--json", action="store_true", help="print JSON in place of a tree")
+    add_run_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    names = {entry.name for entry in examples()}
-    example = {case: f"case-{case}" if f"case-{case}" in names else None for case in CASES}
+    trace = None if arguments.source is None else load_source(arguments.source, arguments).trace()
+    if trace and trace["result"] is None:
+        note(f"the run stopped early: {trace['steps'][-1]['facts']['message']}")
+    phases = case_map(trace)
     if arguments.json:
+        cases = (case for phase in phases for lemma in phase["lemmas"] for case in lemma["cases"])
         rows = [
-            {"id": case.id, "example": example[case.id], "unreachable": case.unreachable}
-            | {"source": case.source, "title": case.title, "when": case.when}
-            for case in CASES.values()
+            {key: value for key, value in case.items() if trace or key not in _OF_A_RUN} for case in cases
         ]
         print(json.dumps(rows, indent=1))
         return 0
-    for phase in LEMMAS:
-        print(phase.name)
-        for lemma in phase.lemmas:
-            print(f"  {lemma.source}: {lemma.name}")
-            for case in lemma.cases:
-                print(f"    {case.id:<16} {case.title} ({example[case.id] or case.unreachable})")
+
+    def line(text: str, row: CaseRow | LemmaRow | None = None) -> None:
+        count, slack = (row["count"] or ".", row["least_slack"] or "") if row else ("", "")
+        print(f"{count:>5} {slack:>6}  {text}" if trace else text)
+
+    if trace:
+        print("times  least slack")
+    for phase in phases:
+        line(phase["name"])
+        for lemma in phase["lemmas"]:
+            line(f"  {lemma['source']}: {lemma['name']}", lemma)
+            for case in lemma["cases"]:
+                about = case["example"] or f"cannot occur: {case['unreachable']}"
+                line(f"    {case['id']:<17} {case['title']} ({about})", case)
     return 0
