@@ -7,8 +7,13 @@ import { lensBar } from "./bar.js";
 import { comparisonView } from "./own-move.js";
 import { LENS_ADDRESS, Session, memory } from "./session.js";
 
+/** The graph in the editor, with the edges marked as H for S. */
+function sourceOf({ title, graph }) {
+  return { lens: { ...graph, lens: { name: graph.cover ? "cover" : "forbidden", texts: { title } } } };
+}
+
 export function lenses(player) {
-  const tool = player.shell.addTool({ label: "Lenses", order: 30, key: "l", run: () => (bar ? close() : open()) });
+  const tool = player.shell.addTool({ label: "Lenses", order: 30, key: "l", run: () => (bar && !player.drawing?.() ? close() : open()) });
   const note = html("div", { class: "lens-note" });
   player.shell.note.append(note);
   let session = null;
@@ -19,13 +24,15 @@ export function lenses(player) {
   async function open({ afresh = false } = {}) {
     if (!player.film || (session && !bar)) return;
     const { film, source, address, step, dragged } = player;
-    const inPlace = Boolean(film.lens) && film.lens.name !== "continue" && !afresh;
+    const drawing = player.drawing?.();
+    const inPlace = !drawing && Boolean(film.lens) && film.lens.name !== "continue" && !afresh;
     const earlier = afresh ? [...session.history, session.subject] : [];
     if (!afresh) run = inPlace ? null : { film, source, address, step, dragged };
     end();
     const started = (session = new Session(player, null, null, () => bar?.draw()));
     try {
-      const found = await request("lens/subject", { source, step, afresh, positions: player.positions() });
+      const asked = drawing ? { source: sourceOf(drawing), step: 0 } : { source, step, afresh, positions: player.positions() };
+      const found = await request("lens/subject", asked);
       Object.assign(started, found, { history: earlier });
       if (player.film === film) await started.show(found.subject, {}, inPlace ? { step, address } : { view: found.lenses[found.subject.lens.name].picks[0].view, fresh: true });
     } catch (error) {

@@ -49,17 +49,9 @@ def cover_anatomy(study: Study) -> None:
 def show_anatomy(study: Study) -> None:
     anatomy = study.anatomy
     pieces = [piece for component in anatomy.components if component.bridges for piece in component.pieces]
-    kinds = {
-        "leaf block": [piece for piece in pieces if not piece.lonely and len(piece.bridges) == 1],
-        "inner block": [piece for piece in pieces if not piece.lonely and len(piece.bridges) > 1],
-        "lonely": [piece for piece in pieces if piece.lonely],
-    }
+    leaves = sum(not piece.lonely and len(piece.bridges) == 1 for piece in pieces)
     study.show(
-        "anatomy",
-        {name: w.piece(found[0]) for name, found in kinds.items() if found},
-        **census(anatomy),
-        leaves=len(kinds["leaf block"]),
-        lonely_nodes=len(kinds["lonely"]),
+        "anatomy", **census(anatomy), leaves=leaves, lonely_nodes=sum(piece.lonely for piece in pieces)
     )
 
 

@@ -16,6 +16,7 @@ from twoecss.trace import witnesses as w
 
 # A lens answers at once, so it gives the exact solver only small graphs.
 MOST_SOLVED_NODES = 40
+_MOST_OPTIMUM_NODES = 24
 _MOST_CUTS = 1000
 _CUTS_SHOWN = 4
 
@@ -41,7 +42,7 @@ def forbidden_structures(study: Study) -> None:
         study.show("irrelevant", {"e": w.edges(irrelevant)})
     if nodes := study.nodes("set") or next((cycle.nodes for cycle in contractible_cycles(simple)), []):
         _contractible(study, nodes)
-    if 1 < len(graph) <= MOST_SOLVED_NODES and is_two_edge_connected(graph):
+    if 1 < len(graph) <= _MOST_OPTIMUM_NODES and is_two_edge_connected(graph):
         best = optimum(graph)
         study.show_as(best, "optimum", size=len(best), n=len(graph), m=len(graph.ends))
 

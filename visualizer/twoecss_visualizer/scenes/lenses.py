@@ -21,7 +21,8 @@ _EDGE_MARKS = {
     "across-bridge": {"M": "asked"},
     "three-matching": {"M": "asked"},
     "nice": {"N": "cycle"},
-    "routed": {"N": "cycle"},
+    "routed": {"N": "cycle", "e": "asked"},
+    "nine-edges-made": {"F": "chosen"},
     "almost-nice": {"A": "cycle"},
     "coarser": {"N'": "cycle"},
     "induction": {"N": "cycle", "A": "cycle"},
@@ -59,7 +60,9 @@ def tidy(draft: Draft, places: Mapping[int, Place]) -> None:
         at = target.get("node", target.get("piece"))
         if name in _UNNAMED or (at is not None and reads_as(name, places[at]["label"])):
             del draft.names[name]
-    if view in _PARTITION_VIEWS:
+    if view == "given":
+        draft.glows[:] = [glow for glow in draft.glows if "node" not in glow["target"]]
+    elif view in _PARTITION_VIEWS:
         draft.glows[:] = [glow for glow in draft.glows if glow["mark"] in PART_MARKS]
         draft.names.update((glow["name"], (glow["target"], glow["mark"])) for glow in draft.glows)
     elif "U'" in draft.names:
