@@ -10,6 +10,7 @@ from twoecss.structures.graph import Graph, Link
 
 LARGE_EDGES = 7
 _BIG_PIECE = 12
+_MOST_LATE = 3
 _CYCLE_SHAPES = {3: "triangle", 4: "4-cycle", 5: "5-cycle", 6: "6-cycle"}
 
 
@@ -115,6 +116,8 @@ class Anatomy:
             for edge in remove
             if not self.is_bridge(edge) and len(self._piece_at(edge).nodes) > _BIG_PIECE
         ]
+        if len(late) > _MOST_LATE:
+            late = []
         self._rebuild(add, [edge for edge in remove if edge not in late])
         for edge in late:
             u, v = self.graph.ends[edge]

@@ -14,6 +14,7 @@ from twoecss_visualizer.scenes.styles import STYLES, TAG_HEIGHT
 NODE_ROOM = 0.26
 _GAP = 0.04
 _MOST_ORIGINS = 6
+_CROWD = 250  # among more nodes or edges than this, a wider search costs much and finds no clearer spot
 _LARGEST_RING = 24  # a bigger part has no one middle
 _LONGEST_INSIDE, _LONGEST_TEXT = 3, 18
 _FURTHEST = 2.6
@@ -80,7 +81,7 @@ class Placer:
         self._tags = {key: box for key, box in self._tags.items() if key in badges}
 
     def place(self, key: object, target: Target, width: float) -> Anchor:
-        origins = self._origins(target)
+        origins = self._origins(target)[: 1 if len(self._nodes) > _CROWD else None]
         offsets = [_AROUND if origin.tied else _WITHIN for origin in origins]
         spots = np.concatenate(
             [
@@ -166,7 +167,7 @@ class Placer:
 
         close = near(self._starts, self._stops)
         grazed = np.zeros(len(spots))
-        for shift in {-reach, 0, reach}:
+        for shift in {-reach, 0, reach} if close.sum() <= _CROWD else ():
             seen = SeenFromSegments(spots + shift, self._starts[close], self._stops[close])
             overlap = np.maximum(TAG_HEIGHT / 2 + 0.08 - np.sqrt(seen.squared_distances()), 0)
             grazed = np.maximum(grazed, overlap.sum(axis=1))
