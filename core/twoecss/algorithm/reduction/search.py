@@ -62,9 +62,12 @@ def _at_cut_nodes(graph: Graph) -> Reduction | None:
 def _in_simple_graph(graph: Graph, epsilon: Fraction, ids: Recorder) -> Iterator[Reduction]:
     if cycles := list(contractible_cycles(graph)):
         for cycle in cycles:
-            if all(node in graph.adj for node in cycle.nodes):
+            # An earlier contraction may have renamed a node of the frame, or broken the cycle.
+            nodes = list(graph.subgraph(edge for edge in cycle.edges if edge in graph.ends).adj)
+            whole = len(nodes) == len(cycle.nodes) and all(edge in graph.ends for edge in cycle.edges)
+            if whole and all(node in graph.adj for node in cycle.inner):
                 inner = {"W": w.nodes(cycle.inner)}
-                yield contraction(cycle.nodes, cycle.edges, 2 * len(cycle.inner), ids, inner, {})
+                yield contraction(nodes, cycle.edges, 2 * len(cycle.inner), ids, inner, {})
         return
     cuts = list(two_cuts(graph))
     if irrelevant := [(cut, cut.edge) for cut in cuts if cut.edge is not None]:
@@ -82,7 +85,11 @@ def _in_simple_graph(graph: Graph, epsilon: Fraction, ids: Recorder) -> Iterator
 def _small_sides(graph: Graph, cuts: list[TwoCut], ids: Recorder) -> Iterator[Reduction]:
     touched: set[int] = set()
     for cut, v_1 in [(cut, cut.smaller_side(graph)) for cut in cuts]:
-        u, v = cut.u, cut.v
-        if touched.isdisjoint(v_1) and u in graph.adj and v in graph.adj and graph.edge_between(u, v) is None:
-            touched.update(v_1, (u, v))
-            yield small_side(graph, u, v, v_1, ids)
+        if not touched.isdisjoint(v_1):
+            continue
+        # An earlier contraction may have renamed u or v, or made them one.
+        around = {far for node in v_1 for far in graph.neighbours(node)}.difference(v_1)
+        ends = (cut.u, cut.v) if around == {cut.u, cut.v} else sorted(around)
+        if len(ends) == 2 and graph.edge_between(*ends) is None:
+            touched.update(v_1, ends)
+            yield small_side(graph, ends[0], ends[1], v_1, ids)
