@@ -19,6 +19,7 @@ from twoecss.files.formats.graph6 import read_graph6
 from twoecss.files.formats.graphml import read_graphml
 from twoecss.files.formats.json_graph import read_json
 from twoecss.files.formats.pairs import read_pairs
+from twoecss.files.formats.pajek import read_pajek
 from twoecss.files.formats.table import read_table
 from twoecss.files.reading import Options, Reading
 from twoecss.files.sniffing import sniff
@@ -32,6 +33,7 @@ _READERS = {
     "dot": read_dot,
     "graph6": read_graph6,
     "dimacs": read_dimacs,
+    "pajek": read_pajek,
 }
 _HEAD = 4096
 _TRACE_MARK = re.compile(r'"format"\s*:\s*"twoecss-trace"')

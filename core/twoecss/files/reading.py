@@ -12,7 +12,7 @@ Options = Mapping[str, str]
 
 # For each option, its label and its usual values. The open-ended ones take others too.
 OPTIONS: dict[str, tuple[str, tuple[str, ...]]] = {
-    "format": ("Format", ("table", "pairs", "graphml", "gml", "dot", "graph6", "dimacs", "json")),
+    "format": ("Format", ("table", "pairs", "graphml", "gml", "dot", "graph6", "dimacs", "pajek", "json")),
     "encoding": (
         "Text encoding",
         ("utf-8", "cp1252", "cp1250", "cp1251", "mac-roman", "cp850", "cp932", "cp949", "gbk"),

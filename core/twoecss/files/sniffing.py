@@ -12,6 +12,7 @@ _BEGINNINGS = {
     "gml": r"(?i:(?:(?:creator|version|comment)\b.*\n\s*+)*+graph\s*\[)",
     "dot": r"""(?i:(?:strict\s+)?(?:di)?graph\b\s*+(?:"[^"]*"|[^\s{]*+)\s*\{)""",
     "dimacs": r"(?:c(?:[ \t].*)?\n\s*+)*+p[ \t]+[a-zA-Z]\w*[ \t]+\d+[ \t]+\d+",
+    "pajek": r"(?i:\*(?:network|vertices)\b)",
     "graph6": r">>(?:graph|sparse|digraph)6<<",
     "json": r"""\{(?=(?s:.*?)["'](?:format|nodes|edges|links|elements)["']\s*:)|\[\s*\{\s*["'][^"'\n]*["']\s*:""",
     "pairs": _PYTHON_PREFIX

@@ -1,4 +1,4 @@
-"""GraphML, GML, DOT, graph6, DIMACS and JSON."""
+"""GraphML, GML, DOT, graph6, DIMACS, Pajek and JSON."""
 
 import json
 from fractions import Fraction
@@ -84,3 +84,13 @@ def test_a_trace_reopens_with_its_settings():
     reading = read_bytes(data, "run.json")
     assert reading.trace == json.loads(data)
     assert reading.document == GraphDocument(document.labels, document.edges, {}, tuple(range(8)), epsilon, 3)
+
+
+def test_pajek_keeps_names_and_coordinates():
+    text = '% roads\n*Network x\n*Vertices 4\n1 "Old Town" 0.1 0.2 0.5\n2 b\n3 c\n*Arcs\n1 2 5\n*Edgeslist\n3 1 2 4\n'
+    reading = read_text(text)
+    assert named_edges(reading.document) == edges("Old Town~b|c~Old Town|c~b|c~4")
+    assert reading.document.positions == {0: (0.1, -0.2)}
+    assert reading.notices == ("weights are ignored", "directions were dropped")
+    written = "\n".join(nx.generate_pajek(nx.cycle_graph("abc")))
+    assert named_edges(read_text(written).document) == edges("a~b|b~c|c~a")

@@ -17,6 +17,7 @@ NUMBERED = "0~1|1~2|2~3|3~0"
         "a-b\nb-c\nc–d\nd->a",
         "a - b - c - d - a",
         "a-b, b-c, c-d, d-a",
+        "a-b-c, c - d - a",
         "a-b b-c c-d d-a",
         "a b; b c; c d; d a",
         "a b, b c, c d, d a",

@@ -64,7 +64,9 @@ def _edges_in_a_row(line: str) -> list[str] | None:
         parts = [
             part.strip() for part in re.split(marks, line, maxsplit=MAX_LISTED_EDGES + 1) if part.strip()
         ]
-        if len(parts) > 2 and all(re.search(rf"\w(?:{LINK}|[\s,])", part) for part in parts):
+        # Two parts may be two names, so only dashes make edges of them.
+        joint = rf"\w(?:{LINK}|[\s,])" if len(parts) > 2 else rf"\w\s*(?:{LINK})\s*\w"
+        if len(parts) > 1 and all(re.search(joint, part) for part in parts):
             return parts
     return None
 
