@@ -37,6 +37,7 @@ def running_app(opening):
     finally:
         server.shutdown()
         server.server_close()
+        server.app.extensions["jobs"].close()
 
 
 def visit(page, address):

@@ -1,6 +1,7 @@
 // Each feature is a function of the player. They start, and hear events, in this order.
 
 import { lenses } from "../lenses/lenses.js";
+import { graphTool } from "../own/graph-tool.js";
 import { PLAYER_FEATURES } from "../player/features.js";
 import { address } from "./address.js";
 import { chart } from "./chart.js";
@@ -17,5 +18,6 @@ export const FEATURES = [
   gallery,
   course,
   optimum,
+  graphTool,
   lenses,
 ];

@@ -9,7 +9,7 @@ function caps(key) {
 
 export function help(player) {
   function open() {
-    const keys = player.keys.bindings.map(({ keys, label }) => html("li", {}, html("span", {}, label), keys.map(caps)));
+    const keys = player.keys.awake.map(({ keys, label }) => html("li", {}, html("span", {}, label), keys.map(caps)));
     const terms = Object.values(player.film?.glossary ?? {}).map(({ term, meaning }) =>
       html("div", {}, html("dt", {}, term), html("dd", {}, meaning)),
     );

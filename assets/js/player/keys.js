@@ -26,6 +26,17 @@ export class Keys {
     return () => (this.bindings = this.bindings.filter((each) => each !== binding));
   }
 
+  /** Rests every binding so far, except those of the keys in `kept`. Returns a function that wakes them. */
+  suspend(kept) {
+    const resting = this.bindings.filter(({ keys, rests }) => !rests && !keys.some((key) => kept.includes(key)));
+    for (const binding of resting) binding.rests = true;
+    return () => resting.forEach((binding) => (binding.rests = false));
+  }
+
+  get awake() {
+    return this.bindings.filter(({ rests }) => !rests);
+  }
+
   press(event) {
     if (!event.key || event.defaultPrevented || document.querySelector("dialog[open]")) return;
     // Some keyboards make [ and ] with AltGr, which Windows reports as Ctrl and Alt.
@@ -33,7 +44,7 @@ export class Keys {
     // A presenter's clicker must work wherever the focus was left.
     const typing = event.target.closest?.(TYPED_IN) && !(event.target.matches("select") && name?.startsWith("Page"));
     if ((typing && name !== "Escape") || (name === "Space" && event.target.matches?.(PRESSED_BY_SPACE))) return;
-    const binding = this.bindings.findLast(({ keys }) => keys.includes(name));
+    const binding = this.awake.findLast(({ keys }) => keys.includes(name));
     if (!binding) return;
     event.preventDefault();
     binding.run();

@@ -37,7 +37,7 @@ def infeasibilities(graph: Graph, name: Names) -> Iterator[Obstacle]:
         yield Obstacle("no bridge", f"the edge {name[u]}-{name[v]} is a bridge", {"e": w.edge(bridge)})
 
 
-def unstructured(graph: Graph, name: Names) -> Iterator[Obstacle]:
+def unstructured(graph: Graph, name: Names, *, every_cut: bool = False) -> Iterator[Obstacle]:
     """What the reduction would work on in a 2-edge-connected graph, in the order of Algorithm 1."""
     cut_nodes = blocks_and_cut_nodes(graph)[1]
     for node in cut_nodes:
@@ -53,7 +53,7 @@ def unstructured(graph: Graph, name: Names) -> Iterator[Obstacle]:
         yield Obstacle(
             "no contractible subgraph", message, {"C": w.edges(cycle.edges), "W": w.nodes(cycle.inner)}
         )
-    for cut in () if cut_nodes else two_cuts(simple):
+    for cut in () if cut_nodes else two_cuts(simple, every=every_cut):
         u_name, v_name, pair = name[cut.u], name[cut.v], {"u": w.node(cut.u), "v": w.node(cut.v)}
         if cut.edge is not None:
             message = f"the edge {u_name}-{v_name} is irrelevant: its ends form a 2-cut"

@@ -11,7 +11,7 @@ from waitress.server import create_server
 
 from twoecss.errors import InputError
 from twoecss.gallery import example
-from twoecss.limits import MAX_TRACE_BYTES, check_drawable
+from twoecss.limits import MAX_TRACE_BYTES
 from twoecss_visualizer.app.api import answer
 from twoecss_visualizer.app.page import add_page
 from twoecss_visualizer.app.routes import BLUEPRINTS
@@ -27,8 +27,6 @@ _POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 def create_app(opening: Opening) -> Flask:
     if isinstance(opening, str):
         example(opening)
-    else:
-        check_drawable(len(opening[1]["graph"]["nodes"]))
     app = Flask(__name__, static_folder=None)
     # A foreign Host header means that another site has pointed its own name at this machine.
     app.config.update({OPENING: opening, "TRUSTED_HOSTS": [HOST, "localhost"]})
@@ -77,3 +75,4 @@ def serve(opening: Opening, port: int | None, open_browser: bool) -> None:
             server.run()
     finally:
         server.close()
+        app.extensions["jobs"].close()

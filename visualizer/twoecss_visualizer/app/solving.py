@@ -21,7 +21,7 @@ def solve_source(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     if not is_drawable(len(trace["graph"]["nodes"])):
         return {"report": report_of(title, trace)}
     report(f"Drawing {len(trace['steps']):,} steps")
-    return {"film": build_film(trace, title), "by_reductions": _by_reductions(trace)}
+    return {"film": build_film(trace, title)}
 
 
 def report_of(title: str, trace: Trace) -> dict[str, Any]:
@@ -34,11 +34,7 @@ def report_of(title: str, trace: Trace) -> dict[str, Any]:
         "size": result and len(result["edges"]),
         "lower_bound": result and result["lower_bound"],
         "stop": None if result else trace["steps"][-1]["facts"]["message"],
-        "by_reductions": _by_reductions(trace),
+        "by_reductions": bool(result) and not any(step["kind"] == "cover" for step in trace["steps"]),
         "solution": result and edge_list_text(document, result["edges"]),
         "trace": trace_bytes(trace).decode(),
     }
-
-
-def _by_reductions(trace: Trace) -> bool:
-    return trace["result"] is not None and not any(step["kind"] == "cover" for step in trace["steps"])

@@ -11,6 +11,7 @@ from twoecss.errors import InputError
 from twoecss.files import GraphDocument
 from twoecss.gallery import example
 from twoecss.lenses import LENSES, Subject, continued, is_lens, lens_trace, recomputed
+from twoecss.limits import is_drawable
 from twoecss.trace.model import Trace
 from twoecss.trace.recorder import Progress
 
@@ -27,6 +28,14 @@ class Named(NamedTuple):
 
 def opening() -> Opening:
     return cast(Opening, current_app.config[OPENING])
+
+
+def undrawn_opening() -> Named | None:
+    """The file that the command line opened, if it is too large to draw."""
+    served = opening()
+    if isinstance(served, str) or is_drawable(len(served[1]["graph"]["nodes"])):
+        return None
+    return Named(*served)
 
 
 def _example(source: dict[str, Any]) -> Named:

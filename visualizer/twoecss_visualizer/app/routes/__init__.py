@@ -1,6 +1,6 @@
 """Every blueprint here is served under /api. An InputError in a route reaches the page as its message."""
 
-from twoecss_visualizer.app.routes import chart, films, jobs, lenses, optimum
+from twoecss_visualizer.app.routes import chart, editor, films, jobs, lenses, optimum
 
 BLUEPRINTS = [
     films.routes,
@@ -8,4 +8,5 @@ BLUEPRINTS = [
     chart.routes,
     optimum.routes,
     jobs.routes,
+    editor.routes,
 ]

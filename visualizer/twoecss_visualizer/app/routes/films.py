@@ -4,9 +4,9 @@ from functools import lru_cache
 
 from flask import Blueprint, Response
 
-from twoecss.gallery import example, examples
+from twoecss.gallery import DEFAULT_EXAMPLE, example, examples
 from twoecss_visualizer.app.api import answer, body
-from twoecss_visualizer.app.sources import opening, resolve
+from twoecss_visualizer.app.sources import opening, resolve, undrawn_opening
 from twoecss_visualizer.scenes import Film, build_film, scene_at
 
 routes = Blueprint("films", __name__)
@@ -20,7 +20,7 @@ def _example_film(name: str) -> Film:
 
 @routes.get("/opening")
 def opening_source() -> Response:
-    served = opening()
+    served = DEFAULT_EXAMPLE if undrawn_opening() else opening()
     return answer({"example": served} if isinstance(served, str) else {"file": served[0]})
 
 

@@ -5,13 +5,21 @@ from typing import cast
 from flask import Blueprint, Response, current_app, request
 
 from twoecss.errors import InputError
-from twoecss_visualizer.app import solving
+from twoecss_visualizer.app import drafting, findings, hunting, solving
 from twoecss_visualizer.app.api import answer
 from twoecss_visualizer.app.jobs import Jobs
 from twoecss_visualizer.app.worker import Work
 
 KINDS: dict[str, Work] = {
     "solve": solving.solve_source,
+    "hunt": hunting.hunt_target,
+    "inspect": findings.inspect,
+    "read-upload": drafting.read_upload,
+    "read-typed": drafting.read_typed,
+    "generate": drafting.generate_graph,
+    "arrange": drafting.arrange,
+    "largest-piece": drafting.keep_largest_piece,
+    "minimum-cover": drafting.mark_minimum_cover,
 }
 
 _PATIENCE_SECONDS = 0.25

@@ -1,0 +1,93 @@
+// One opening of the editor: the board over the stage, the panes in the drawer and the tools in the footer.
+
+import { runShownJob } from "../app/jobs.js";
+import { button, html } from "../player/dom.js";
+import { Board } from "./board.js";
+import { generatePane } from "./generate-pane.js";
+import { keyboard } from "./keyboard.js";
+import { openPane } from "./open-pane.js";
+import { pointer } from "./pointer.js";
+import { runBar } from "./run-bar.js";
+import { status } from "./status.js";
+import { textPane } from "./text-pane.js";
+import { toolBar } from "./tool-bar.js";
+
+export class Editor {
+  /** `forms` is the server's description of families, options and limits. `offer` stands above the panes. */
+  constructor({ player, draft, forms, tool, offer, onClose }) {
+    const controller = new AbortController();
+    Object.assign(this, { player, draft, forms, signal: controller.signal, mode: "draw", typing: null, job: null });
+    const { shell } = player;
+    const board = (this.board = new Board(player.film.styles, forms.limits.drawn));
+    const covered = [...shell.stage.children].filter((part) => part !== shell.toasts && !part.matches(".job"));
+    player.goTo(player.step, { veiled: player.veiled }); // pauses the run
+    shell.closeDrawer();
+    shell.stage.append(board.element);
+    for (const part of covered) part.inert = true;
+    draft.watch((change) => this.redraw(change), this.signal);
+
+    const opener = openPane(this);
+    this.read = opener.read;
+    this.panes = { Edit: textPane(this), Open: opener.pane, Generate: generatePane(this) };
+    this.tabs = Object.keys(this.panes).map((name) => button(name, () => this.showPane(name), { class: "tab-button" }));
+    const panes = html("div", { class: "panes" }, Object.values(this.panes));
+    const content = html("div", { id: "editor" }, offer, html("div", { class: "tabs" }, this.tabs), panes, status(this));
+    const [name, bar] = [this.nameField(), html("div", { id: "editor-bar" }, toolBar(this), runBar(this))];
+    shell.title.after(name);
+    shell.footer.append(bar);
+    const closed = () => {
+      controller.abort();
+      this.job?.abort();
+      for (const part of covered) part.inert = false;
+      for (const part of [board.element, bar, name]) part.remove();
+      onClose();
+    };
+    this.close = shell.openDrawer({ title: "Graph", content, tool, onClose: closed });
+    this.showPane("Edit");
+    pointer(this);
+    keyboard(this);
+    addEventListener("resize", () => board.fitIfHidden(), { signal: this.signal });
+  }
+
+  showPane(wanted) {
+    for (const [name, pane] of Object.entries(this.panes)) pane.hidden = name !== wanted;
+    for (const tab of this.tabs) tab.setAttribute("aria-pressed", String(tab.textContent === wanted));
+  }
+
+  nameField() {
+    const { draft } = this;
+    const field = html("input", { id: "draft-title", class: "field", "aria-label": "Title of the graph", maxlength: 120 });
+    field.onchange = () => draft.change({ title: field.value.trim() || draft.state.title });
+    draft.watch(() => (field.value = draft.state.title), this.signal);
+    return field;
+  }
+
+  redraw({ refit }) {
+    const { board, draft } = this;
+    if (draft.graph === this.drawn) return;
+    this.drawn = draft.graph;
+    board.show(draft.graph);
+    board.select(null);
+    for (const name of ["hovered", "pointed", "around"]) board.glow(name, null);
+    if (refit) board.fit();
+  }
+
+  /** Runs the job that gives the next graph, in place of any earlier one. Null if it was cancelled. */
+  work(label, kind, input) {
+    this.job?.abort();
+    this.job = new AbortController();
+    return runShownJob(this.player, label, kind, input, { signal: this.job.signal });
+  }
+
+  /** Hands the graph to a job, and takes its answer unless the graph has changed meanwhile. */
+  async rework(label, kind, options) {
+    const { draft } = this;
+    const { graph } = draft;
+    try {
+      const result = await this.work(label, kind, { graph });
+      if (result && draft.graph === graph) draft.edit(result.graph, options);
+    } catch (error) {
+      this.player.shell.toast(error.message, { error: true });
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// What is said of a run beside its film, or in place of one.
+
+import { download } from "../player/download.js";
+import { button, html, replace } from "../player/dom.js";
+import { figure } from "../player/verdict.js";
+import { counted, fileStem } from "./words.js";
+
+const BY_REDUCTIONS = "This graph was solved by reductions alone: no piece of it reached the cover phases.";
+
+/** The result of a graph too large to draw. */
+export function showReport(player, { title, nodes, edges, size, lower_bound, stop, by_reductions, solution, trace }) {
+  const save = (label, suffix, text) => button(label, () => download(fileStem(title) + suffix, new Blob([text])));
+  const figures = () => [
+    figure(size.toLocaleString("en"), "edges"),
+    figure(lower_bound.toLocaleString("en"), "lower bound"),
+    figure((Math.ceil((1000 * size) / lower_bound) / 1000).toFixed(3), "proved ratio"),
+  ];
+  const content = html(
+    "div",
+    { class: "stack" },
+    html("p", {}, `With ${counted(nodes, "node")} and ${counted(edges, "edge")}, this graph is too large to draw.`),
+    stop ? html("p", { class: "notice error" }, `The run stopped: ${stop}.`) : html("div", { class: "figures" }, figures()),
+    by_reductions && html("p", { class: "notice" }, BY_REDUCTIONS),
+    html("div", { class: "row" }, solution && save("Save the solution", ".solution.txt", solution), save("Save the trace", ".trace.json", trace)),
+  );
+  player.shell.openDialog({ title, content });
+}
+
+/** Says so, at both ends of the user's own run, if it never reached the cover phases. */
+export function reductionsNote(player, onPlant) {
+  const note = html("div", { class: "course-note" });
+  player.shell.note.append(note);
+  player.on("step", () => {
+    const own = ["graph", "trace", "file"].some((key) => key in (player.source ?? {}));
+    const alone = player.film.frames.at(-1).kind === "verdict" && !player.film.verdict.pieces.length;
+    const plant = button("Plant a graph that does", onPlant, { class: "button link" });
+    const atAnEnd = player.step === 0 || player.step === player.lastStep;
+    replace(note, own && alone && atAnEnd && html("p", { class: "notice" }, BY_REDUCTIONS, " ", plant));
+  });
+}

@@ -1,0 +1,8 @@
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A title as the beginning of a file's name. */
+export function fileStem(title) {
+  return title.replace(/(\.[a-z]\w{1,6})+$/i, "").replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
+}

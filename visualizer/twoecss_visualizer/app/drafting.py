@@ -1,0 +1,116 @@
+"""The jobs that give the editor a graph: from a file, from typed text, from a family, or from the last one."""
+
+import base64
+import binascii
+from collections import Counter
+from dataclasses import asdict, replace
+from typing import Any
+
+from twoecss.algorithm.cover.minimum import minimum_cover
+from twoecss.errors import InputError
+from twoecss.files import GraphDocument, Reading, largest_piece, read_bytes, read_text
+from twoecss.generators import generate
+from twoecss.generators.documents import as_graph
+from twoecss.limits import is_drawable
+from twoecss_visualizer.app.worker import Report
+from twoecss_visualizer.layout import lay_out
+
+
+def read_upload(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    """Takes a file's `name` and its `data` in base 64. A trace comes back as it is, to be replayed."""
+    report("Reading")
+    try:
+        data = base64.b64decode(posted["data"], validate=True)
+    except binascii.Error:
+        raise InputError("the file was damaged on its way; open it again") from None
+    reading = read_bytes(data, posted["name"], posted.get("options"))
+    if reading.trace is not None:
+        return {"trace": reading.trace}
+    return _drawn(reading.document, report) | {"reading": _assumptions(reading)}
+
+
+def read_typed(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    """The graph of `text`. Nodes and edges that `graph` has too keep their places and their marks."""
+    before = GraphDocument.from_json(posted["graph"])
+    if all(line.lstrip().startswith("#") for line in posted["text"].splitlines() if line.strip()):
+        return {"graph": replace(before, labels=(), edges=(), positions={}, cover=None).to_json()}
+    reading = read_text(posted["text"], posted.get("options"))
+    typed = reading.document
+    document = replace(
+        typed,
+        cover=typed.cover or _carried_cover(before, typed),
+        epsilon=typed.epsilon or before.epsilon,
+        seed=before.seed if typed.seed is None else typed.seed,
+    )
+    carried = {} if typed.positions or posted.get("arrange") else _carried_positions(before, typed)
+    drawn = _drawn(replace(document, positions=carried or typed.positions), report, to_scale=bool(carried))
+    return drawn | {"reading": _assumptions(reading)}
+
+
+def generate_graph(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    report("Generating")
+    return _drawn(generate(posted["family"], posted["values"], posted["seed"]), report)
+
+
+def arrange(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    return _drawn(replace(GraphDocument.from_json(posted["graph"]), positions={}), report)
+
+
+def keep_largest_piece(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    whole = GraphDocument.from_json(posted["graph"])
+    return _drawn(largest_piece(whole), report, to_scale=is_drawable(len(whole.labels)))
+
+
+def mark_minimum_cover(posted: dict[str, Any], report: Report) -> dict[str, Any]:
+    document = GraphDocument.from_json(posted["graph"])
+    graph = as_graph(document)
+    for node, label in enumerate(document.labels):
+        if sum(other != node for other in graph.adj[node].values()) < 2:
+            raise InputError(f"there is no 2-edge-cover: node {label} has fewer than two edges")
+    return {"graph": replace(document, cover=tuple(sorted(minimum_cover(graph)[0]))).to_json()}
+
+
+def _assumptions(reading: Reading) -> dict[str, Any]:
+    return {
+        "format": reading.format,
+        "notices": reading.notices,
+        "choices": [asdict(choice) for choice in reading.choices],
+    }
+
+
+def _drawn(document: GraphDocument, report: Report, *, to_scale: bool = False) -> dict[str, Any]:
+    """With a position for every node, if it can be drawn. `to_scale` leaves the given ones exactly in place."""
+    count, given = len(document.labels), document.positions
+    if not is_drawable(count) or (to_scale and len(given) == count):
+        return {"graph": document.to_json()}
+    report(f"Laying out {count:,} nodes")
+    points = [complex(*point) for point in lay_out(count, document.edges, document.cover, given)]
+    if to_scale and given:
+        furthest = max(given, key=lambda node: abs(points[node]))
+        scale = abs(complex(*given[furthest])) / abs(points[furthest]) if points[furthest] else 1
+        points = [point * (scale or 1) for point in points]
+    positions = {node: (round(point.real, 4), round(point.imag, 4)) for node, point in enumerate(points)}
+    return {"graph": replace(document, positions=positions).to_json()}
+
+
+def _carried_positions(before: GraphDocument, after: GraphDocument) -> dict[int, tuple[float, float]]:
+    """By label, since reading text numbers the nodes afresh. Nothing is carried over to what is another graph."""
+    places = {before.labels[node]: point for node, point in before.positions.items()}
+    gone, new = places.keys() - set(after.labels), set(after.labels) - places.keys()
+    if len(gone) == len(new) == 1:
+        places[new.pop()] = places[gone.pop()]  # one node was renamed
+    elif 2 * len(gone) > len(places) and new:
+        return {}
+    return {node: places[label] for node, label in enumerate(after.labels) if label in places}
+
+
+def _carried_cover(before: GraphDocument, after: GraphDocument) -> tuple[int, ...] | None:
+    marked = Counter(
+        frozenset(before.labels[end] for end in before.edges[edge]) for edge in before.cover or ()
+    )
+    cover = []
+    for edge, ends in enumerate(after.edges):
+        if marked[pair := frozenset(after.labels[end] for end in ends)]:
+            marked[pair] -= 1
+            cover.append(edge)
+    return tuple(cover) or None
