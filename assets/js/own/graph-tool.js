@@ -69,6 +69,7 @@ export function graphTool(player) {
   tool.title = "Open, draw or generate a graph (E)";
   player.drawing = () => (editor?.board.graph.nodes.length ? { title: draft.state.title, graph: draft.graph } : null);
   OPENERS.set("own", reopenOwn);
+  player.drawing = () => editor && draft.state;
   intake(async (given) => (await open())?.read(given));
   reductionsNote(player, async () => (await open())?.showPane("Generate"));
 
