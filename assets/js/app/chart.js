@@ -2,6 +2,7 @@
 
 import { html, replace } from "../player/dom.js";
 import { fractionValue } from "../player/rich.js";
+import { loadPlotly } from "./plotly.js";
 
 const LOAD_DELAY_MILLISECONDS = 200;
 const MOST_BANDS = 300;
@@ -72,18 +73,13 @@ export function chart(player) {
   const readout = html("div", { id: "readout" });
   player.shell.track.prepend(frame);
   player.shell.track.after(readout);
-  let script = null;
   let timer = null;
 
-  function draw() {
-    if (!player.film || !plot.clientWidth) return;
-    if (window.Plotly) {
-      const { data, layout, config } = figureOf(player.film, player.palette, plot.clientWidth);
-      window.Plotly.react(plot, data, { ...layout, width: plot.clientWidth, height: plot.clientHeight }, config);
-    } else if (!script) {
-      script = html("script", { src: "/api/plotly.js", onload: draw, onerror: () => (script = null) });
-      document.head.append(script);
-    }
+  async function draw() {
+    const Plotly = player.film && plot.clientWidth && (await loadPlotly());
+    if (!Plotly) return;
+    const { data, layout, config } = figureOf(player.film, player.palette, plot.clientWidth);
+    Plotly.react(plot, data, { ...layout, width: plot.clientWidth, height: plot.clientHeight }, config);
   }
 
   // Plotly takes seconds to start, and the graph comes first.

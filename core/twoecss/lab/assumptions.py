@@ -1,16 +1,11 @@
 """Start from a cover as it is, without Lemma 4, and see which assumptions of the proof it lacks."""
 
-import json
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 from itertools import chain
-from typing import Any
 
 from twoecss.algorithm.obstacles import Obstacle, uncanonical, unstructured
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument
-from twoecss.resources import assets_directory
 from twoecss.trace.model import Trace
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
@@ -47,14 +42,3 @@ def lacking(trace: Trace, step: int) -> list[Obstacle]:
     for obstacle in chain(uncanonical(replay.anatomy, names), unstructured(replay.graph, names)):
         found.setdefault(obstacle.missing, obstacle)
     return list(found.values())
-
-
-@cache
-def samples() -> dict[str, dict[str, Any]]:
-    """Saved graphs whose covers are not canonical, by name. Each has a `title`, and the `focus` of a gallery entry."""
-
-    def read() -> Iterator[tuple[str, dict[str, Any]]]:
-        for path in sorted((assets_directory() / "uncanonical").glob("*.json")):
-            yield path.stem, json.loads(path.read_bytes())
-
-    return dict(read())

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from twoecss.credits import Scheme
 from twoecss.gallery import examples
+from twoecss.lab.samples import samples
 from twoecss.repricing import repriced_moves
 from twoecss.trace.model import Trace
 
 
 class Priced(NamedTuple):
-    example: str | None  # None for a run that is not a case's example
+    source: dict[str, str] | None  # of the example that makes the move
     step: int  # that plans the move
     case: str | None
     scheme: str
@@ -23,7 +24,9 @@ class Priced(NamedTuple):
     growth: int  # of |S|
 
 
-def priced_run(trace: Trace, schemes: Mapping[str, Scheme], example: str | None = None) -> Iterator[Priced]:
+def priced_run(
+    trace: Trace, schemes: Mapping[str, Scheme], source: dict[str, str] | None = None
+) -> Iterator[Priced]:
     for scheme in schemes.values():
         for move in repriced_moves(trace, scheme):
             step = trace["steps"][move.step]
@@ -35,14 +38,23 @@ def priced_run(trace: Trace, schemes: Mapping[str, Scheme], example: str | None 
             growth = len(step.get("add", ())) - len(step.get("remove", ()))
             recorded = Fraction(ledger["slack"])
             yield Priced(
-                example, step["of"], move.case, scheme.name, move.slack, recorded, gave, received, growth
+                source, step["of"], move.case, scheme.name, move.slack, recorded, gave, received, growth
             )
 
 
-def priced_examples(schemes: Mapping[str, Scheme]) -> list[Priced]:
-    return [move for name, trace in _case_traces().items() for move in priced_run(trace, schemes, name)]
+class Example(NamedTuple):
+    source: dict[str, str]  # {"example": name} in the gallery, or {"sample": name}
+    trace: Trace
 
 
 @cache
-def _case_traces() -> dict[str, Trace]:
-    return {entry.name: entry.trace() for entry in examples() if entry.section == "cases"}
+def case_examples() -> list[Example]:
+    gallery = [entry for entry in examples() if entry.section == "cases"]
+    return [
+        *(Example({"example": entry.name}, entry.trace()) for entry in gallery),
+        *(Example({"sample": name}, each.trace()) for name, each in samples().items() if each.make_canonical),
+    ]
+
+
+def priced_examples(schemes: Mapping[str, Scheme]) -> list[Priced]:
+    return [move for source, trace in case_examples() for move in priced_run(trace, schemes, source)]

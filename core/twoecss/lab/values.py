@@ -42,9 +42,9 @@ VALUES = {
     value.name: value
     for value in (
         Value("few", "triangle", "Triangle", {"triangle": 1}),
-        Value("few", "cycle-edge", "4- to 6-cycle, per edge", {f"{k}-cycle": k for k in (4, 5, 6)}),
+        Value("few", "cycle-edge", "Short cycle, per edge", {f"{k}-cycle": k for k in (4, 5, 6)}),
         Value("few", "large", "Large component", {"large": 1}),
-        Value("few", "bridged", "Component with a bridge", {"bridged": 1}),
+        Value("few", "bridged", "Bridged component", {"bridged": 1}),
         Value("few", "block", "Block", {"block": 1}),
         Value("few", "bridge", "Bridge", {"bridge": 1}),
         *_initial("few"),

@@ -1,14 +1,13 @@
 """Runs that cannot go on say why, and keep their steps."""
 
-from dataclasses import replace
 from random import Random
 
 import networkx as nx
 import pytest
 
 import twoecss
+from tests.core.lab.faults import waste_edges
 from tests.graphs import assert_feasible, cover_named, ear_graph, numbered, optimum_size
-from twoecss.algorithm.bridge_covering import cases
 from twoecss.algorithm.cover.minimum import minimum_cover
 from twoecss.checker import check_trace
 from twoecss.run import trace_of
@@ -56,14 +55,7 @@ def test_any_cover_of_any_graph_is_solved_or_stops_at_a_missing_property():
 
 def test_a_move_that_does_not_pay_is_reported_as_a_bug(monkeypatch):
     entry = cover_named("bridges-315-n13")
-    find = cases.cheap_path
-
-    def wasteful(tree):
-        return replace(
-            find(tree), add=[e for e in tree.anatomy.graph.ends if e not in tree.anatomy.solution.ends]
-        )
-
-    monkeypatch.setattr(cases, "cheap_path", wasteful)
+    waste_edges(monkeypatch)
     with pytest.raises(twoecss.InvariantError, match="would raise the cost") as stopped:
         twoecss.solve(nx.Graph(entry["edges"]), entry["cover"])
     assert [step.kind for step in stopped.value.steps[-2:]] == ["bridge-covering-path", "stop"]

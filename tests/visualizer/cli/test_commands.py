@@ -8,21 +8,8 @@ import pytest
 from tests.graphs import DATA, assert_feasible
 from twoecss.files import read_text
 from twoecss.gallery import examples
-from twoecss_visualizer.cli import main
 
 BRIDGED = DATA / "inputs" / "has-a-bridge.txt"
-
-
-@pytest.fixture
-def command(capsys, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    nx.write_edgelist(nx.tutte_graph(), "tutte.txt", data=False)
-
-    def run(*words):
-        status = main([str(word) for word in words])
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_solve_prints_an_edge_list_that_reads_back(command):

@@ -97,4 +97,4 @@ def test_every_planned_move_has_a_question():
 def test_a_failed_test_that_names_witnesses_lights_nodes():
     tried = [tried for told in all_steps() for tried in told.tried]
     assert any(test["witnesses"] for test in tried)
-    assert all(bool(test["nodes"]) == bool(test["witnesses"]) for test in tried)
+    assert all(test["nodes"] for test in tried if test["witnesses"])

@@ -7,7 +7,7 @@ from typing import Any
 from twoecss.cases import CASES
 from twoecss.credits import RATIO, SCHEMES, Scheme
 from twoecss.lab.coverage import claims, least_initial_credits
-from twoecss.lab.evidence import Priced, priced_examples, priced_run
+from twoecss.lab.evidence import Priced, case_examples, priced_examples, priced_run
 from twoecss.lab.ratio import ratio_of
 from twoecss.lab.values import VALUES, edited_schemes
 from twoecss.repricing import repriced_grants
@@ -26,7 +26,8 @@ def value_fields() -> list[dict[str, Any]]:
 
 def lab_report(edits: Mapping[str, object], trace: Trace) -> dict[str, Any]:
     schemes = edited_schemes(edits)
-    own, others = list(priced_run(trace, schemes)), priced_examples(schemes)
+    is_example = any(example.trace == trace for example in case_examples())
+    own, others = [] if is_example else list(priced_run(trace, schemes)), priced_examples(schemes)
     by_case: dict[str | None, list[Priced]] = {case: [] for case in CASES}
     for move in own + others:
         by_case.setdefault(move.case, []).append(move)
@@ -67,9 +68,9 @@ def _least_initial(schemes: Mapping[str, Scheme]) -> dict[str, str]:
 
 def _case_report(case: str | None, moves: list[Priced]) -> dict[str, Any]:
     # Among equals, the run in hand comes first, and then the case's own example.
-    moves.sort(key=lambda move: (move.slack, move.example is not None, move.example != f"case-{case}"))
+    moves.sort(key=lambda move: (move.slack, bool(move.source), move.source != {"example": f"case-{case}"}))
     unpaid = [move for move in moves if move.slack < 0]
-    listed = sorted(unpaid, key=lambda move: move.example is not None)[:MOST_LISTED]
+    listed = sorted(unpaid, key=lambda move: bool(move.source))[:MOST_LISTED]
     return {
         "id": case or "Your move",
         "title": CASES[case].title if case else "",
@@ -89,7 +90,7 @@ def _move_report(move: Priced) -> dict[str, Any]:
         f"{'adds' if move.growth >= 0 else 'saves'} {abs(move.growth)} edge{'s' * (abs(move.growth) != 1)}"
     )
     return {
-        "example": move.example,
+        "source": move.source,
         "step": move.step,
         "slack": str(move.slack),
         "sum": f"Releases {total(move.gave)}, must hold {total(move.received)}, {edges}",

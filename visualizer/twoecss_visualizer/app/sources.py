@@ -6,10 +6,12 @@ from typing import Any, NamedTuple, cast
 from flask import current_app
 
 from twoecss.api import trace_document
-from twoecss.checker import TraceRejected, check_trace
+from twoecss.checker import TraceRejected
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument
 from twoecss.gallery import example
+from twoecss.lab.failures import check_playable
+from twoecss.lab.samples import sample
 from twoecss.lenses import LENSES, Subject, continued, is_lens, lens_trace, recomputed
 from twoecss.limits import is_drawable
 from twoecss.trace.model import Trace
@@ -43,6 +45,11 @@ def _example(source: dict[str, Any]) -> Named:
     return Named(entry.title, entry.trace())
 
 
+def _sample(source: dict[str, Any]) -> Named:
+    found = sample(str(source["sample"]))
+    return Named(found.title, found.trace())
+
+
 def _file(source: dict[str, Any]) -> Named:
     served = opening()
     if isinstance(served, str) or served[0] != source["file"]:
@@ -69,7 +76,7 @@ def _trace(source: dict[str, Any]) -> Named:
     if is_lens(source["trace"]):
         return Named(str(source.get("title", "Your graph")), recomputed(source["trace"]))
     try:
-        check_trace(source["trace"])
+        check_playable(source["trace"])
     except TraceRejected as rejection:
         raise InputError(f"this is not a valid trace: {rejection}") from None
     return Named(str(source.get("title", "Your graph")), source["trace"])
@@ -85,6 +92,7 @@ def solve_graph(source: dict[str, Any], progress: Progress | None = None) -> Nam
 # A source is an object with one of these keys.
 SOURCES: dict[str, Callable[[dict[str, Any]], Named]] = {
     "example": _example,
+    "sample": _sample,
     "file": _file,
     "trace": _trace,
     "lens": _lens,

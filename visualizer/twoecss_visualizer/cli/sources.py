@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import cast
 
 from twoecss.api import as_epsilon, trace_document
-from twoecss.checker import TraceRejected, check_trace
+from twoecss.checker import TraceRejected
 from twoecss.errors import InputError, NotTwoEdgeConnectedError
 from twoecss.files import OPTIONS, GraphDocument, largest_piece, read_cover, read_file
 from twoecss.gallery import Example, example
+from twoecss.lab.failures import check_playable
 from twoecss.lenses import is_lens, recomputed
 from twoecss.trace.model import Trace
 from twoecss_visualizer.cli.terminal import note, progress_line
@@ -97,7 +98,7 @@ def _open(name: str, options: list[str]) -> Source:
         return Source(path.name, reading.document, [name], saved=recomputed(reading.trace))
     if reading.trace is not None:
         try:
-            check_trace(reading.trace)
+            check_playable(reading.trace)
         except TraceRejected as rejection:
             raise InputError(f"{name} is not a valid trace: {rejection}") from None
     return Source(path.name, reading.document, [name], saved=cast(Trace | None, reading.trace))

@@ -2,6 +2,7 @@
 
 from typing import TypedDict
 
+from twoecss.algorithm.gluing.local_merges import PAIRS
 from twoecss.algorithm.reduction.search import STRICT_ORDER_NODES
 from twoecss.cases import CASES, RuledOut
 from twoecss.trace.model import Witness
@@ -15,6 +16,8 @@ _BATCHED = ("A1.contractible", "A1.irrelevant", "A1.dummy-edge", "A1.dummy-node"
 _AT_THE_SEARCH = (
     f" (At the last search: above {STRICT_ORDER_NODES} nodes, one search serves many reductions.)"
 )
+# These tests name no witness: they were made on every component of this shape.
+_SHAPES = {case: shape for case, (shape, _) in PAIRS.items()} | {"L30": "4-cycle", "L32": "5-cycle"}
 
 
 class Tried(TypedDict):
@@ -40,6 +43,10 @@ def _tried(moment: Moment, test: RuledOut) -> Tried:
     if is_big and "OPT_1" not in test.witnesses and test.cases != ("A1.exact",):
         condition.append(_AT_THE_SEARCH)
     witnesses = [moment.witnesses[name] for name in test.witnesses]
+    if not witnesses and (shape := _SHAPES.get(test.cases[0])):
+        witnesses = [
+            {"nodes": part.nodes} for part in moment.replay.anatomy.components if part.shape == shape
+        ]
     return {
         "cases": list(test.cases),
         "source": test.source,

@@ -114,6 +114,14 @@ def _connect(draft: Draft) -> None:
         draft.name(name, target, None)
 
 
+def _stop(draft: Draft) -> None:
+    """A move that was planned and could not be made is what broke, so it stays in the picture."""
+    if plan := draft.replay.trace["steps"][draft.replay.index - 1].get("plan"):
+        draft.mark_edges(plan["add"], "add")
+        draft.mark_edges(plan["remove"], "remove")
+    show_witnesses(draft)
+
+
 BUILDERS: dict[str, Builder] = {
     "reduction": _reduction,
     "lift": show_change,
@@ -131,4 +139,5 @@ BUILDERS: dict[str, Builder] = {
     "connect": _connect,
     "t-join": show_change,
     "repair": show_change,
+    "stop": _stop,
 }

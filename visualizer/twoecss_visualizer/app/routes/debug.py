@@ -1,15 +1,20 @@
 """The debugger: what a run did with the cases, the credit lab, and runs that drop an assumption."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from flask import Blueprint, Response
 
+from twoecss.cases import CASES
 from twoecss.errors import InputError
 from twoecss.files.document import as_point
-from twoecss.lab.assumptions import cover_step, lacking, samples, state_at
+from twoecss.gallery import examples
+from twoecss.lab.assumptions import cover_step, lacking, state_at
 from twoecss.lab.case_map import case_map, settled_moves
+from twoecss.lab.samples import samples
 from twoecss.lab.touches import touched_nodes
+from twoecss.trace.model import Trace
 from twoecss.trace.replay import Replay
 from twoecss.trace.storage import trace_bytes
 from twoecss_visualizer.app.api import answer, body
@@ -22,9 +27,25 @@ routes = Blueprint("debug", __name__)
 
 @routes.get("/debug/catalogue")
 def catalogue() -> Response:
-    return answer(
-        {"phases": case_map(), "kinds": list(KINDS), "values": value_fields(), "samples": samples()}
-    )
+    return answer({"kinds": list(KINDS), "values": value_fields(), "excluded": _excluded_sights()})
+
+
+@cache
+def _excluded_sights() -> list[dict[str, Any]]:
+    """Where to see what the proof rules out: covers that are not canonical, and the figures' fragments."""
+
+    def sight(source: dict[str, str], title: str, trace: Trace) -> dict[str, Any]:
+        cases = enumerate(step.get("case") for step in trace["steps"])
+        fired = ((index, case) for index, case in cases if case and CASES[case].unreachable)
+        step, case = next(fired, (len(trace["steps"]) - 1, None))
+        return {"source": source, "title": title, "step": step, "case": case}
+
+    loose = ((name, each) for name, each in samples().items() if not each.make_canonical)
+    figures = (sight({"example": each.name}, each.title, each.trace()) for each in examples() if each.figure)
+    return [
+        *(sight({"sample": name}, each.title, each.trace()) for name, each in loose),
+        *(figure for figure in figures if figure["case"]),
+    ]
 
 
 @routes.post("/debug/run")

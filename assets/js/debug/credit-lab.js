@@ -1,0 +1,102 @@
+// Edit the credits of either scheme. The server reprices this run and the examples in exact fractions.
+
+import { request } from "../app/api.js";
+import { button, html, replace } from "../player/dom.js";
+import { stored } from "../player/stored.js";
+import { coverage, ratioCard, unpaidMoves } from "./credit-report.js";
+import { hint, labelled, link, signed } from "./parts.js";
+import { slackPlot } from "./slack-plot.js";
+
+const QUIET_MILLISECONDS = 250;
+export const SCHEME_NAMES = { few: "Few triangles", many: "Many triangles" };
+/** The values that differ from the paper's, by name, as typed. */
+export const editedCredits = stored("sessionStorage", "credits");
+
+export function creditLabView(session) {
+  const { player, catalogue } = session;
+  const fields = catalogue.values.map((value) => {
+    const input = html("input", { class: "field", name: value.name, placeholder: value.paper, autocomplete: "off", oninput: repriceSoon });
+    input.title = `${value.name}; the paper has ${value.paper}`;
+    input.value = editedCredits.get()?.[value.name] ?? value.paper;
+    return { ...value, input, element: labelled(value.label, input) };
+  });
+  const switches = Object.entries(SCHEME_NAMES).map(([name, label]) => button(label, () => choose(name), { class: "button small", value: name }));
+  const reset = link("Paper's values", () => fill((field) => field.paper));
+  const group = (legend, initial) =>
+    html("fieldset", { class: "credit-fields" }, html("legend", {}, legend), fields.filter((field) => field.initial === initial).map(({ element }) => element));
+  const fault = html("p", { class: "notice error", role: "alert", hidden: true });
+  const findings = html("div", { class: "stack" });
+  const plot = slackPlot(session);
+  const results = html("div", { class: "stack lab-results" }, findings, plot.element);
+  const note = html("p", { class: "notice lab-note" });
+  let [scheme, report, timer, asking] = ["few", null, null, null];
+
+  function choose(name) {
+    scheme = name;
+    for (const each of switches) each.setAttribute("aria-pressed", String(each.value === name));
+    for (const field of fields) field.element.hidden = field.scheme !== name;
+    if (report) plot.draw(report.cases.filter((each) => each.scheme === scheme));
+  }
+
+  function fill(valueOf) {
+    for (const field of fields) field.input.value = valueOf(field) ?? field.input.value;
+    reprice();
+  }
+
+  function repriceSoon() {
+    clearTimeout(timer);
+    results.ariaBusy = "true";
+    timer = setTimeout(reprice, QUIET_MILLISECONDS);
+  }
+
+  async function reprice() {
+    asking?.abort();
+    const { signal } = (asking = new AbortController());
+    const edited = fields.filter(({ input, paper }) => ![paper, ""].includes(input.value.trim()));
+    const values = Object.fromEntries(edited.map(({ name, input }) => [name, input.value]));
+    for (const field of fields) field.input.classList.toggle("edited", edited.includes(field));
+    editedCredits.set(values);
+    reset.hidden = !edited.length;
+    note.remove();
+    results.ariaBusy = "true";
+    try {
+      report = await request("debug/credits", { source: player.source, values }, { signal });
+    } catch (error) {
+      // The last results stay, dimmed: they belong to other values.
+      if (!signal.aborted) Object.assign(fault, { hidden: false, textContent: error.message });
+      return;
+    }
+    fault.hidden = true;
+    results.ariaBusy = "false";
+    drawFindings();
+    choose(scheme);
+  }
+
+  function drawFindings() {
+    const { least_initial: least } = report;
+    const isLeast = fields.every(({ name, input, paper }) => !(name in least) || (input.value.trim() || paper) === least[name]);
+    const fit = !isLeast && link("Use the least initial credits that do", () => fill(({ name }) => least[name]));
+    const hunt = link("Hunt for a counterexample", () => session.show("Hunt", { target: scheme }));
+    const unfolded = [...findings.querySelectorAll("details[open]")].map(({ dataset }) => dataset.case);
+    const fixed = hint("Each move is the one chosen under the paper's values; only its price changes.");
+    replace(findings, ratioCard(report), coverage(session, report, fit), unpaidMoves(session, report, unfolded, hunt), fixed);
+    stepped();
+  }
+
+  /** The picture and its words keep the paper's values, so the edited sum is put beside them. */
+  function stepped() {
+    const isShown = ({ source, step }) => session.isOpen(source) && player.step === step;
+    for (const row of findings.querySelectorAll(".move")) row.toggleAttribute("data-shown", isShown(row.move));
+    const move = !reset.hidden && results.ariaBusy === "false" && report.cases.flatMap(({ tightest, unpaid }) => [tightest, ...unpaid]).find(isShown);
+    if (!move || player.veiled) return note.remove();
+    replace(note, html("strong", {}, `With your credits the slack is ${signed(move.slack)}. `), `${move.sum}. The picture and the text above keep the paper's.`);
+    note.classList.toggle("error", move.slack.startsWith("-"));
+    return player.shell.note.append(note);
+  }
+
+  player.on("load", () => note.remove());
+  choose(scheme);
+  const top = html("div", { class: "row" }, switches, html("span", { class: "spacer" }), reset);
+  const element = html("div", { class: "stack credit-lab" }, top, group("Credit held by", false), group("Initial credit of", true), fault, results);
+  return { element, draw: reprice, stepped };
+}
