@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 import networkx as nx
@@ -32,7 +33,7 @@ class _States:
     """The replay that the steps of one run share."""
 
     def __init__(self, trace: Trace, labels: Sequence[Hashable]) -> None:
-        self.trace, self._labels = trace, labels
+        self.trace, self.labels = trace, labels
 
     @cached_property
     def replay(self) -> Replay:
@@ -41,7 +42,7 @@ class _States:
     @cached_property
     def label(self) -> dict[int, Hashable]:
         return {node: MadeNode(name) for node, name in node_names(self.trace).items()} | dict(
-            enumerate(self._labels)
+            enumerate(self.labels)
         )
 
     def pairs(self, ends: Iterable[Sequence[int]]) -> list[Pair]:
@@ -115,6 +116,16 @@ class Run:
     def __repr__(self) -> str:
         return f"<Run: {len(self.edges)} edges, lower bound {self.lower_bound}, {len(self.steps)} steps>"
 
+    def _repr_html_(self) -> str | None:
+        """A notebook shows the replay. The visualizer is loaded only now, so that solving never needs it."""
+        page: str | None = import_module("twoecss_visualizer.exports.replay").notebook_html(self)
+        return page
+
 
 def trace_of(run: Run | RunStoppedError) -> Trace:
     return run.steps[0]._states.trace
+
+
+def labels_of(run: Run | RunStoppedError) -> Sequence[Hashable]:
+    """The caller's own nodes, by id."""
+    return run.steps[0]._states.labels

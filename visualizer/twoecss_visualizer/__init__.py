@@ -1,1 +1,5 @@
-"""The twoecss app, its exports and its command line. Nothing here is a public Python API."""
+"""The twoecss app, its exports and its command line. Only `export` is a public Python API."""
+
+from twoecss_visualizer.exports.api import export
+
+__all__ = ["export"]

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from twoecss.errors import InputError, RunStoppedError
-from twoecss_visualizer.cli import cases, check, gallery, hunt, serve, solve
+from twoecss_visualizer.cli import cases, check, export, gallery, hunt, serve, solve
 from twoecss_visualizer.cli.terminal import one_line
 
 COMMANDS = {
     "serve": serve,
     "solve": solve,
     "check": check,
+    "export": export,
     "gallery": gallery,
     "cases": cases,
     "hunt": hunt,

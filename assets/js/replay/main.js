@@ -1,0 +1,35 @@
+// The player of an exported HTML file. exports/bundle.py joins this module and its imports into one script.
+
+import { PLAYER_FEATURES } from "../player/features.js";
+import { Player } from "../player/player.js";
+import { readout } from "./readout.js";
+import { svgGraph } from "./svg-graph.js";
+import { view } from "./view.js";
+
+/** Plays only the steps from `first` to `last`, under their numbers in the whole run. */
+class Excerpt extends Player {
+  constructor(root, first, last) {
+    super(root);
+    Object.assign(this, { first, last });
+  }
+
+  get lastStep() {
+    return this.last;
+  }
+
+  goTo(step, options) {
+    super.goTo(Math.max(this.first, step), options);
+  }
+}
+
+async function unpacked(text) {
+  const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+unpacked(document.getElementById("film").textContent).then(({ film, first, last, opening }) => {
+  document.getElementById("unplayed").remove();
+  const player = (window.player = new Excerpt(document.getElementById("player"), first, last));
+  for (const feature of [...PLAYER_FEATURES, svgGraph, view, readout]) feature(player);
+  player.load(film, { step: opening });
+});

@@ -1,0 +1,27 @@
+"""Joins our ES modules into one script, since a page opened from disk may not import any."""
+
+import re
+from pathlib import Path
+
+_IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";\n', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+
+
+def bundled(entry: Path) -> str:
+    """Each module keeps its own scope. Only named imports and exported declarations are understood."""
+    names: dict[Path, str] = {}
+    parts: list[str] = []
+
+    def include(path: Path) -> str:
+        def binding(found: re.Match[str]) -> str:
+            return f"const {{{found[1].replace(' as ', ': ')}}} = {include((path.parent / found[2]).resolve())};\n"
+
+        if path not in names:
+            names[path] = f"module{len(names)}"
+            source = _IMPORT.sub(binding, path.read_text(encoding="utf-8"))
+            body, exported = _EXPORT.sub("", source), ", ".join(_EXPORT.findall(source))
+            parts.append(f"const {names[path]} = (() => {{\n{body}return {{ {exported} }};\n}})();\n")
+        return names[path]
+
+    include(entry.resolve())
+    return "".join(parts)

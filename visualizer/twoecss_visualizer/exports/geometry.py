@@ -1,0 +1,56 @@
+"""Where things stand in a film. A point is a complex number in layout units, with y upwards."""
+
+from collections.abc import Iterator, Mapping
+
+from twoecss.files.document import Point
+from twoecss_visualizer.scenes import Film
+from twoecss_visualizer.scenes.model import Anchor, EdgeLook
+from twoecss_visualizer.scenes.placement import caption_width
+
+_NODE_ROOM, _CAPTION_ROOM, _TAG_ROOM = 0.45, 0.65, 0.25
+
+
+def point_of(film: Film, node: int | str) -> complex:
+    place = film["places"][str(node)]
+    return complex(place["x"], place["y"])
+
+
+def anchor_points(film: Film, anchor: Anchor) -> tuple[complex, complex]:
+    """Where an anchor points, and where its tag stands."""
+    mean = sum(point_of(film, node) for node in anchor["nodes"]) / len(anchor["nodes"])
+    return mean + complex(*anchor.get("tip", (0, 0))), mean + complex(anchor["dx"], anchor["dy"])
+
+
+def control_point(film: Film, edge: EdgeLook) -> complex:
+    """Of the quadratic curve of an edge that is no loop."""
+    start, end = point_of(film, edge["u"]), point_of(film, edge["v"])
+    return (start + end) / 2 + 1j * edge.get("bend", 0) * (end - start) / (abs(end - start) or 1)
+
+
+def with_drags(film: Film, dragged: Mapping[int, Point]) -> Film:
+    """The film with these nodes moved, and with bounds that hold every step."""
+    moved = film.copy()
+    moved["places"] = dict(film["places"])
+    for node, (x, y) in dragged.items():
+        if place := film["places"].get(str(node)):
+            moved["places"][str(node)] = place | {"x": round(x, 3), "y": round(y, 3)}
+    xs, ys = zip(*((point.real, point.imag) for point in _extremes(moved)), strict=True)
+    moved["bounds"] = [round(side, 2) for side in (min(xs), min(ys), max(xs), max(ys))]
+    return moved
+
+
+def _extremes(film: Film) -> Iterator[complex]:
+    for node, place in film["places"].items():
+        across = max(_NODE_ROOM, 0.6 * caption_width(place))
+        yield point_of(film, node) + complex(across, _NODE_ROOM)
+        yield point_of(film, node) - complex(across, _NODE_ROOM if place["inside"] else _CAPTION_ROOM)
+    for frame in film["frames"]:
+        for tag in filter(None, [*frame["labels"], *frame["changes"].get("badges", {}).values()]):
+            spot, room = anchor_points(film, tag["anchor"])[1], complex(tag["width"] / 2 + 0.05, _TAG_ROOM)
+            yield from (spot - room, spot + room)
+        for edge in frame["changes"].get("edges", {}).values():
+            if edge and "bend" in edge:
+                middle = (point_of(film, edge["u"]) + point_of(film, edge["v"])) / 2
+                is_loop = edge["u"] == edge["v"]
+                apex = middle + 1j * edge["bend"] if is_loop else (middle + control_point(film, edge)) / 2
+                yield from (apex + side * complex(_TAG_ROOM, _TAG_ROOM) for side in (-1, 1))

@@ -1,0 +1,116 @@
+"""One step as an SVG picture, over its legend and caption."""
+
+import textwrap
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, tostring
+
+from twoecss_visualizer.explanations import plain_text
+from twoecss_visualizer.exports.geometry import control_point, point_of
+from twoecss_visualizer.exports.still import LEADER_WIDTH, Still
+from twoecss_visualizer.exports.svg_marks import SANS, Pen, at, element, pair, pixels
+from twoecss_visualizer.scenes.model import EdgeLook
+
+_LEAST_WIDTH = 8.0
+_USUAL_SIZE = 14.0  # under a larger picture the legend and caption grow with it
+_MARGIN = 0.2
+_TEXT, _HEADING, _ROW = 0.2, 0.25, 0.4
+_LETTER = 0.56  # a generous width of a letter, relative to its size
+_SAMPLE = 0.55
+
+
+def svg_text(still: Still) -> str:
+    pen = Pen(still)
+    left, bottom, right, top = still.film["bounds"]
+    scale = max(1, (right - left) / _USUAL_SIZE, (top - bottom) / _USUAL_SIZE)
+    width, middle = max(right - left, _LEAST_WIDTH * scale), (left + right) / 2
+    rows = [*_legend(still, pen, width / scale), *_caption(still, pen, width / scale)]
+    below = element(
+        "g",
+        *(at(-1j * _ROW * (rank + 0.7), row) for rank, row in enumerate(rows)),
+        transform=f"translate({pair(complex(middle, bottom))}) scale({scale:.3f})",
+    )
+    height = top - bottom + scale * _ROW * (len(rows) + 0.2)
+    x, y = pixels(middle - width / 2 - _MARGIN), pixels(-top - _MARGIN)
+    size = {"width": pixels(width + 2 * _MARGIN), "height": pixels(height + 2 * _MARGIN)}
+    parts = [
+        element("title", text=still.heading()),
+        element("desc", text=plain_text(still.scene["explanation"]["body"])),
+        element("rect", x=x, y=y, fill=still.palette["paper"], **size),
+        *_picture(still, pen),
+        below,
+    ]
+    box = " ".join([x, y, *size.values()])
+    root = element("svg", *parts, xmlns="http://www.w3.org/2000/svg", viewBox=box, font_family=SANS, **size)
+    for part in parts:
+        part.tail = "\n"
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def _picture(still: Still, pen: Pen) -> Iterator[Element]:
+    for name, edges, nodes in still.underlays():
+        if edges:
+            yield pen.line(name, "".join(_path(still, edge) for edge in edges))
+        yield from (pen.ring(name, point_of(still.film, node), still.radius_of(node)) for node in nodes)
+    for colour, start, end in still.leaders():
+        path = f"M{pair(start)}L{pair(end)}"
+        yield element("path", d=path, stroke=still.palette[colour], stroke_width=pixels(LEADER_WIDTH))
+    yield from (pen.line(edge["mark"], _path(still, edge)) for edge in still.edges())
+    for node, name in still.nodes():
+        parts = [pen.outline(name), *_node_text(still, pen, node, name)]
+        yield at(point_of(still.film, node), *parts, id=f"node-{node}", class_=f"node {name}")
+    for badge in still.badges():
+        yield pen.badge(badge["mark"], badge["text"], badge["width"], still.spot_of(badge))
+    for label in still.scene["labels"]:
+        yield pen.label(label["mark"], label["names"], still.spot_of(label))
+
+
+def _path(still: Still, edge: EdgeLook) -> str:
+    start, end = point_of(still.film, edge["u"]), point_of(still.film, edge["v"])
+    if not (bend := edge.get("bend")):
+        return f"M{pair(start)}L{pair(end)}"
+    if edge["u"] != edge["v"]:
+        return f"M{pair(start)}Q{pair(control_point(still.film, edge))} {pair(end)}"
+    left, top, right = (pair(start + bend * complex(side, 1)) for side in (-1, 0, 1))
+    return f"M{pair(start)}Q{left} {top}Q{right} {pair(start)}"
+
+
+def _node_text(still: Still, pen: Pen, node: int, name: str) -> list[Element]:
+    place, mark, size = still.film["places"][str(node)], still.marks[name], still.sizes["node_text"]
+    if "ink" not in mark:
+        return []
+    if place["inside"]:
+        return [pen.text(place["text"], size * (0.8 if len(place["text"]) > 2 else 1), mark["ink"])]
+    caption = pen.outlined(pen.text(place["text"], size, "ink", still.sizes["caption_drop"]), 0.06)
+    return caption if place["text"] == place["label"] else [element("title", text=place["label"]), *caption]
+
+
+def _legend(still: Still, pen: Pen, width: float) -> Iterator[Element]:
+    """Its rows, each centred on the origin."""
+    row: list[Element] = []
+    used = 0.0
+    for text, names in still.legend().items():
+        needed = _SAMPLE + 0.2 + 0.92 * _LETTER * _TEXT * len(text)
+        if used + needed > width:
+            yield at(-used / 2, *row, class_="legend")
+            row, used = [], 0
+        sample = element("g", *(_sample(still, pen, name) for name in names), transform="scale(0.6)")
+        words = pen.text(text, _TEXT, "muted", text_anchor="start", x=pixels(_SAMPLE / 2 + 0.04))
+        row.append(at(used + _SAMPLE / 2, sample, words))
+        used += needed
+    yield at(-used / 2, *row, class_="legend")
+
+
+def _sample(still: Still, pen: Pen, name: str) -> Element:
+    role = still.marks[name]["role"]
+    if role == "node":
+        return pen.outline(name)
+    if role == "badge":
+        return pen.badge(name, "1", 0.5, 0)
+    return pen.line(name, "M-24 0H24" if role == "edge" else "M-15 0H15")
+
+
+def _caption(still: Still, pen: Pen, width: float) -> Iterator[Element]:
+    for line in textwrap.wrap(still.heading(), int(width / (_LETTER * _HEADING))):
+        yield pen.text(line, _HEADING, "ink", 0.08, font_weight="bold")
+    for line in textwrap.wrap(still.byline(), int(width / (_LETTER * _TEXT))):
+        yield pen.text(line, _TEXT, "muted")

@@ -1,0 +1,87 @@
+"""The exports without a picture: the solution, the ledger and the trace. They work at any size."""
+
+import csv
+import io
+from dataclasses import replace
+from fractions import Fraction
+
+from twoecss.errors import InputError
+from twoecss.files import GraphDocument
+from twoecss.trace.names import node_names
+from twoecss.trace.replay import Replay
+from twoecss.trace.storage import trace_bytes
+from twoecss_visualizer.explanations import plain_text
+from twoecss_visualizer.exports.request import Request, with_positions
+from twoecss_visualizer.scenes.credits import ledger_table
+from twoecss_visualizer.scenes.model import Target
+
+_COLUMNS = ("step", "kind", "case", "scheme", "cost", "side", "entry", "at", "amount", "decimal")
+_FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+
+
+def solution_of(request: Request) -> GraphDocument:
+    """The graph of the run's solution or, for one step, of S in the problem in hand after it."""
+    trace = request.trace
+    if isinstance(request.steps, range):
+        raise InputError("a solution belongs to one step, not to a range")
+    whole = GraphDocument.from_records(trace["graph"], {})
+    positions = {**request.laid_out, **request.dragged} or whole.positions
+    if request.steps is None:
+        if trace["result"] is None:
+            raise InputError(
+                f"this run has no solution, since it stopped: {trace['steps'][-1]['facts']['message']}"
+            )
+        edges = tuple(whole.edges[edge] for edge in trace["result"]["edges"])
+        return replace(whole, edges=edges, positions=positions)
+    state, names = Replay(trace).seek(request.steps), node_names(trace)
+    index = {node: rank for rank, node in enumerate(sorted(state.graph.adj))}
+    return GraphDocument(
+        tuple(names[node] for node in index),
+        tuple((index[u], index[v]) for u, v in (state.graph.ends[edge] for edge in sorted(state.solution))),
+        {rank: positions[node] for node, rank in index.items() if node in positions},
+    )
+
+
+def ledger_text(request: Request) -> str:
+    """The rows of every ledger among the steps. The two sides of each step have the same sum."""
+    names, replay = node_names(request.trace), Replay(request.trace)
+
+    def place(target: Target) -> str:
+        edges = [target["edge"]] if "edge" in target else target.get("edges", [])
+        if edges:
+            return ", ".join("–".join(names[end] for end in replay.graph.ends[edge]) for edge in edges)
+        return ", ".join(names[node] for node in target.get("nodes", ()))
+
+    text = io.StringIO()
+    text.write("\ufeff")  # without it, Excel does not read UTF-8
+    writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerow(_COLUMNS)
+    for index in request.span:
+        step = request.trace["steps"][index]
+        if "ledger" not in step:
+            continue
+        # A payment's case is that of the plan that it carries out.
+        case = step.get("case") or request.trace["steps"][step.get("of", index)].get("case", "")
+        for side in ledger_table(step, replay.seek(index)) or ():
+            for row in side["rows"]:
+                words = (side["title"], plain_text(row["label"]), place(row.get("target", {})))
+                amounts = (row["amount"], round(float(Fraction(row["amount"])), 6))
+                writer.writerow(
+                    (index, step["kind"], case, step["scheme"], step["cost"], *map(_as_text, words), *amounts)
+                )
+    return text.getvalue()
+
+
+def _as_text(cell: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from running the cell as a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
+
+
+def trace_text(request: Request) -> str:
+    """With the nodes where the user left them, if any was dragged."""
+    if request.steps is not None:
+        raise InputError("a trace holds the whole run; leave out the steps")
+    trace = request.trace
+    if request.dragged:
+        trace = with_positions(trace, {**request.laid_out, **request.dragged})
+    return trace_bytes(trace).decode()

@@ -1,0 +1,114 @@
+"""One step as a tikzpicture, written for a person to edit: edges follow the named nodes."""
+
+import math
+from collections.abc import Iterator
+
+from twoecss_visualizer.exports.geometry import point_of
+from twoecss_visualizer.exports.still import RING_WIDTH, Still
+from twoecss_visualizer.exports.tex.styles import colour, number, style_name
+from twoecss_visualizer.exports.tex.text import has_glyphs, literal, symbol
+from twoecss_visualizer.scenes.model import EdgeLook
+
+_TIKZ_PULL = 0.3915  # how far TikZ puts the control points of a bent edge, relative to its length
+_SAMPLE_HEIGHT = "0.37cm"
+_SAMPLE_BOX = r"\path (-0.4,-0.3) rectangle (0.4,0.3) (0,-0.13) coordinate (base);"
+
+
+class Picture:
+    def __init__(self, still: Still, unit: float) -> None:
+        self._still, self._film, self._unit = still, still.film, unit
+        self._corner = complex(*map(math.floor, still.film["bounds"][:2]))
+        self.used: set[str] = set()  # the marks that the lines so far need a style for
+
+    def lines(self) -> list[str]:
+        still = self._still
+        left, bottom, right, top = self._film["bounds"]
+        frame = f"{self._at(complex(left, bottom))} rectangle {self._at(complex(right, top))}"
+        body = [
+            f"\\useasboundingbox {frame};",
+            *(self._node(node, name) for node, name in still.nodes()),
+            "\\begin{scope}[on background layer]",
+            *(f"  {line}" for line in self._background()),
+            "\\end{scope}",
+        ]
+        for badge in still.badges():
+            body.append(
+                f"\\node[{self._style(badge['mark'])}] at {self._at(still.spot_of(badge))} {{{badge['text']}}};"
+            )
+        for label in still.scene["labels"]:
+            ink, names = colour(still.marks[label["mark"]]["colour"]), ", ".join(map(symbol, label["names"]))
+            body.append(f"\\node[symbol, text={ink}] at {self._at(still.spot_of(label))} {{${names}$}};")
+        return ["\\begin{tikzpicture}[twoecss]", *(f"  {line}" for line in body), "\\end{tikzpicture}"]
+
+    def legend(self) -> list[str]:
+        """Entries that a paragraph can break between."""
+        lines = []
+        for text, names in self._still.legend().items():
+            sample = " ".join(map(self._sample, names))
+            drawn = f"\\tikz[twoecss, baseline=(base)]{{{_SAMPLE_BOX} {sample}}}"
+            lines.append(
+                f"\\mbox{{\\resizebox*{{!}}{{{_SAMPLE_HEIGHT}}}{{{drawn}}}\\,{literal(text)}}}\\enspace{{}}"
+            )
+        return lines
+
+    def _sample(self, name: str) -> str:
+        role, style = self._still.marks[name]["role"], self._style(name)
+        if role in ("node", "badge"):
+            return f"\\node[{style}, overlay] {{{'1' if role == 'badge' else ''}}};"
+        reach = 0.38 if role == "edge" else 0.23
+        return f"\\draw[{style}, overlay] (-{reach},0) -- ({reach},0);"
+
+    def _style(self, name: str) -> str:
+        self.used.add(name)
+        return style_name(name, self._still.marks[name])
+
+    def _at(self, point: complex) -> str:
+        point -= self._corner
+        return f"({number(point.real)},{number(point.imag)})"
+
+    def _name(self, node: int) -> str:
+        label = self._film["places"][str(node)]["label"]
+        return f"v{label}" if label.isascii() and label.isalnum() and len(label) < 20 else f"n{node}"
+
+    def _node(self, node: int, name: str) -> str:
+        place, mark, options = self._film["places"][str(node)], self._still.marks[name], self._style(name)
+        if "ink" in mark:
+            look = "beneath"
+            if place["inside"] and has_glyphs(place["text"]):
+                look = "tight" if len(place["text"]) > 2 else "inside"
+                look += "" if mark["ink"] == "ink" else f", text={colour(mark['ink'])}"
+            options += f", label={{[{look}]center:{{{literal(place['text'])}}}}}"
+        return f"\\node[{options}] ({self._name(node)}) at {self._at(point_of(self._film, node))} {{}};"
+
+    def _background(self) -> Iterator[str]:
+        still = self._still
+        for name, edges, nodes in still.underlays():
+            if edges:
+                # One path, so that the tint is even where edges meet.
+                yield f"\\draw[{self._style(name)}]"
+                yield from (f"  {self._path(edge, '.center')}" for edge in edges[:-1])
+                yield f"  {self._path(edges[-1], '.center')};"
+            for node in nodes:
+                width = f"line width={RING_WIDTH}\\pgflinewidth"
+                ring = f"({self._name(node)}) circle[radius={still.radius_of(node)}]"
+                yield f"\\draw[{self._style(name)}, {width}] {ring};"
+        for ink, start, end in still.leaders():
+            yield f"\\draw[leader, {colour(ink)}] {self._at(start)} -- {self._at(end)};"
+        for edge in still.edges():
+            yield f"\\draw[{self._style(edge['mark'])}] {self._path(edge, '.center' if 'bend' in edge else '')};"
+
+    def _path(self, edge: EdgeLook, anchor: str) -> str:
+        start, end = (f"({self._name(node)}{anchor})" for node in (edge["u"], edge["v"]))
+        bend, length = (
+            edge.get("bend", 0),
+            abs(point_of(self._film, edge["u"]) - point_of(self._film, edge["v"])),
+        )
+        if bend and edge["u"] == edge["v"]:
+            across, up = number(1.73 * bend), number(1.33 * bend)
+            return f"{start} .. controls +(-{across},{up}) and +({across},{up}) .. {end}"
+        # TikZ cannot find the direction between two points that all but coincide.
+        if not bend or length * self._unit < 0.01:
+            return f"{start} -- {end}"
+        angle = round(math.degrees(math.atan2(2 * abs(bend), length)))
+        looseness = number(2 / 3 * math.hypot(length / 2, bend) / (_TIKZ_PULL * length))
+        return f"{start} to[bend {'left' if bend > 0 else 'right'}={angle}, looseness={looseness}] {end}"
