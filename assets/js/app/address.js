@@ -11,9 +11,10 @@ export const OPENERS = new Map(
 );
 
 export async function openAddress(player) {
-  const query = new URLSearchParams(location.search);
+  const query = new URLSearchParams(`${location.search}&${location.hash.slice(1)}`);
   const step = /^\d+$/.test(query.get("step")) ? Number(query.get("step")) : undefined;
-  const key = [...OPENERS.keys()].find((name) => query.has(name));
+  // A link holds the run itself, so it comes before any name.
+  const key = ["link", ...OPENERS.keys()].find((name) => query.has(name));
   if (key && ((await OPENERS.get(key)(player, query.get(key), step)) || player.film)) return;
   try {
     await openSource(player, await request("opening"), key ? {} : { step });
@@ -31,8 +32,9 @@ export function address(player) {
   };
 
   function write(method = "replaceState") {
-    const wanted = player.address ? `/?${new URLSearchParams({ ...player.address, step: player.step })}` : "/";
-    if (wanted !== location.pathname + location.search) history[method](null, "", wanted);
+    const query = player.address || player.link ? `?${new URLSearchParams({ ...player.address, step: player.step })}` : "";
+    const wanted = `/${query}${player.link ? `#link=${player.link}` : ""}`;
+    if (wanted !== location.pathname + location.search + location.hash) history[method](null, "", wanted);
   }
 
   function writeSoon() {
@@ -54,6 +56,7 @@ export function address(player) {
     const another = loads++ > 0 && runOf(location.search) !== runOf(player.address ?? "");
     return write(another ? "pushState" : "replaceState");
   });
+  player.on("link", () => write());
   addEventListener("popstate", () => {
     clearTimeout(timer);
     timer = null;

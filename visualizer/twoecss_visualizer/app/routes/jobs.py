@@ -8,6 +8,7 @@ from twoecss.errors import InputError
 from twoecss_visualizer.app import drafting, findings, hunting, solving
 from twoecss_visualizer.app.api import answer
 from twoecss_visualizer.app.jobs import Jobs
+from twoecss_visualizer.app.routes.exports import open_link
 from twoecss_visualizer.app.worker import Work
 
 KINDS: dict[str, Work] = {
@@ -20,6 +21,7 @@ KINDS: dict[str, Work] = {
     "arrange": drafting.arrange,
     "largest-piece": drafting.keep_largest_piece,
     "minimum-cover": drafting.mark_minimum_cover,
+    "open-link": open_link,
 }
 
 _PATIENCE_SECONDS = 0.25
