@@ -1,7 +1,10 @@
+import re
+
 from playwright.sync_api import expect
 
 import twoecss
 from tests.browser.harness import node_on_screen, show, step_of
+from twoecss.trace.storage import trace_bytes
 
 _MIDDLE = """async (edge) => {
     const { liveCytoscape } = await import("/assets/js/app/cytoscape.js");
@@ -125,3 +128,22 @@ def test_a_figure_leads_to_a_whole_run_at_its_move(shared_page):
     page.get_by_role("button", name="See this in a whole run").click()
     expect(page.locator("#explanation code")).to_have_text("L10.cheap")
     assert step_of(page) > 0 and page.evaluate("player.film.verdict") is not None
+
+
+def test_a_lens_looks_at_a_drawing_that_is_not_2_edge_connected(page):
+    page.get_by_role("button", name="Graph", exact=True).click()
+    page.get_by_label("Edge list").fill("a b\nb c\nc d\nd a\na c\nd tail")
+    page.wait_for_function("player.drawing()?.graph.nodes.length === 5")
+    page.get_by_role("button", name="Lenses").click()
+    expect(page.locator("#explanation")).to_contain_text(
+        re.compile("[ac]–[ac] joins the two nodes of a 2-cut")
+    )
+    expect(page.get_by_label("Lens", exact=True)).to_have_value("forbidden")
+
+
+def test_a_saved_figure_opens_from_a_file(page, tmp_path):
+    path = tmp_path / "saved.json"
+    path.write_bytes(trace_bytes(twoecss.example("figure-5").trace()))
+    page.get_by_role("button", name="Graph", exact=True).click()
+    page.locator("#editor input[type=file]").first.set_input_files(path)
+    expect(heading(page)).to_have_text("Figure 5: a gluing path")

@@ -33,7 +33,9 @@ def comparison(trace: Trace) -> dict[str, Column] | None:
     if "add" in choice:
         own = _column(step, {"add": choice["add"], "remove": choice["remove"]}, choice, replay)
         own["good"] = None
-        own["title"] = CASES[choice["case"]].title if "case" in choice else "None here; this is the lens's"
+        own["title"] = (
+            CASES[choice["case"]].title if "case" in choice else "No move here; the lens offers this one"
+        )
     else:
         own = {"title": "No move", "good": None, "note": reason(choice["why"])}
     return {"Yours": yours, "The algorithm's": own}
