@@ -29,6 +29,7 @@ export function assumptionsView(session) {
   function draw() {
     const { lacking, stop, has_cover } = session.run;
     fromCover.disabled = !has_cover;
+    stepped();
     if (!lacking) return replace(outcome, !has_cover && hint("Reductions alone solved this graph, so it has no cover."));
     const excluded = session.cases.filter(({ unreachable, count }) => unreachable && count);
     const at = (step) => link(`step ${step}`, () => player.goTo(step));
@@ -43,6 +44,10 @@ export function assumptionsView(session) {
     );
   }
 
+  function stepped() {
+    fromStep.disabled = player.frame.size === 0;
+  }
+
   const sample = ({ source, title, case: id, step }) =>
     html("li", {}, button([html("span", {}, id && html("code", {}, id), title)], () => session.open(source, step), { class: "move" }));
   const samples = session.catalogue.excluded.filter(({ source }) => source.sample);
@@ -54,5 +59,5 @@ export function assumptionsView(session) {
     outcome,
     html("div", {}, html("h3", {}, "Covers that are not canonical"), html("ul", {}, samples.map(sample))),
   );
-  return { element, draw };
+  return { element, draw, stepped };
 }

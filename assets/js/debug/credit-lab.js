@@ -89,9 +89,9 @@ export function creditLabView(session) {
     for (const row of findings.querySelectorAll(".move")) row.toggleAttribute("data-shown", isShown(row.move));
     const move = !reset.hidden && results.ariaBusy === "false" && report.cases.flatMap(({ tightest, unpaid }) => [tightest, ...unpaid]).find(isShown);
     if (!move || player.veiled) return note.remove();
-    replace(note, html("strong", {}, `With your credits the slack is ${signed(move.slack)}. `), `${move.sum}. The picture and the text above keep the paper's.`);
+    replace(note, html("strong", {}, `With your credits the slack is ${signed(move.slack)}. `), `${move.sum}. All else shows the paper's credits.`);
     note.classList.toggle("error", move.slack.startsWith("-"));
-    return player.shell.note.append(note);
+    return player.shell.note.parentElement.prepend(note);
   }
 
   player.on("load", () => note.remove());

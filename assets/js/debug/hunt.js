@@ -2,8 +2,9 @@
 
 import { runJob } from "../app/jobs.js";
 import { button, html, replace } from "../player/dom.js";
+import { download } from "../player/download.js";
 import { SCHEME_NAMES, editedCredits } from "./credit-lab.js";
-import { caseOptions, hint, labelled, saveJson } from "./parts.js";
+import { caseOptions, hint, labelled } from "./parts.js";
 
 export function huntView(session) {
   const unpaid = Object.entries(SCHEME_NAMES).map(([value, name]) => html("option", { value }, `A move that does not pay: ${name.toLowerCase()}`));
@@ -32,8 +33,8 @@ export function huntView(session) {
   }
 
   function findItem({ graph, step, text }, { name, note }) {
-    const open = () => session.open({ graph, title: `Hunted: ${name}` }, step);
-    const save = () => saveJson(`hunt-${name}`, JSON.stringify(graph));
+    const open = () => session.open({ graph, title: `Hunted: ${name === "unpaid" ? "a move that does not pay" : name}` }, step);
+    const save = () => download(`hunt-${name}.json`, new Blob([JSON.stringify(graph)], { type: "application/json" }));
     const actions = html("div", { class: "row" }, button("Open", open, { class: "button small" }), button("Save", save, { class: "button small" }));
     return html("li", { class: "case-card" }, html("p", {}, `${text}.`), hint(note), actions);
   }

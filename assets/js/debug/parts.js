@@ -1,6 +1,5 @@
 // Small pieces that several views of the debugger use.
 
-import { download } from "../player/download.js";
 import { button, html } from "../player/dom.js";
 
 export const link = (label, run, attributes = {}) => button(label, run, { class: "button link", ...attributes });
@@ -18,8 +17,4 @@ export function slackTag(slack) {
 export function caseOptions(lemmas, suits = () => true) {
   const option = ({ id, title }) => html("option", { value: id }, `${id}: ${title}`);
   return lemmas.map(({ source, cases }) => html("optgroup", { label: source }, cases.filter(suits).map(option)));
-}
-
-export function saveJson(name, text) {
-  download(`${name}.json`, new Blob([text], { type: "application/json" }));
 }

@@ -1,5 +1,6 @@
 """Everything that the credit lab shows for one set of values, as JSON."""
 
+from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
@@ -12,6 +13,8 @@ from twoecss.lab.ratio import ratio_of
 from twoecss.lab.values import VALUES, edited_schemes
 from twoecss.repricing import repriced_grants
 from twoecss.trace.model import Trace
+from twoecss_visualizer.explanations import plain_text
+from twoecss_visualizer.explanations.template import count
 
 MOST_LISTED = 40  # moves of one case
 
@@ -72,8 +75,8 @@ def _case_report(case: str | None, moves: list[Priced]) -> dict[str, Any]:
     unpaid = [move for move in moves if move.slack < 0]
     listed = sorted(unpaid, key=lambda move: bool(move.source))[:MOST_LISTED]
     return {
-        "id": case or "Your move",
-        "title": CASES[case].title if case else "",
+        "id": case or "Lens",
+        "title": CASES[case].title if case else "A move without a case",
         "scheme": moves[0].scheme,
         "recorded": str(min(move.recorded for move in moves)),
         "tightest": _move_report(moves[0]),
@@ -84,11 +87,12 @@ def _case_report(case: str | None, moves: list[Priced]) -> dict[str, Any]:
 
 def _move_report(move: Priced) -> dict[str, Any]:
     def total(credits: list[Fraction]) -> str:
-        return " + ".join(map(str, credits)) if 0 < len(credits) < 5 else str(sum(credits))
+        terms = (
+            f"{times} × {credit}" if times > 1 else str(credit) for credit, times in Counter(credits).items()
+        )
+        return " + ".join(terms) or "0"
 
-    edges = (
-        f"{'adds' if move.growth >= 0 else 'saves'} {abs(move.growth)} edge{'s' * (abs(move.growth) != 1)}"
-    )
+    edges = f"{'adds' if move.growth >= 0 else 'saves'} {plain_text(count(abs(move.growth), 'edge'))}"
     return {
         "source": move.source,
         "step": move.step,

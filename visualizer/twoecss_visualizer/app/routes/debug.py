@@ -16,7 +16,6 @@ from twoecss.lab.samples import samples
 from twoecss.lab.touches import touched_nodes
 from twoecss.trace.model import Trace
 from twoecss.trace.replay import Replay
-from twoecss.trace.storage import trace_bytes
 from twoecss_visualizer.app.api import answer, body
 from twoecss_visualizer.app.credit_lab import lab_report, value_fields
 from twoecss_visualizer.app.sources import resolve
@@ -98,11 +97,6 @@ def as_it_is() -> Response:
     return answer(
         {"graph": document.to_json(), "make_canonical": False, "title": title.removesuffix(suffix) + suffix}
     )
-
-
-@routes.post("/debug/trace")
-def saved_trace() -> Response:
-    return answer({"text": trace_bytes(resolve(body().get("source")).trace).decode()})
 
 
 def _object(posted: dict[str, Any], name: str) -> dict[str, Any]:
