@@ -1,5 +1,8 @@
 // Each feature is a function of the player. They start, and hear events, in this order.
 
+import { debug } from "../debug/debug.js";
+import { exportTool } from "../export/export-tool.js";
+import { links } from "../export/links.js";
 import { lenses } from "../lenses/lenses.js";
 import { graphTool } from "../own/graph-tool.js";
 import { PLAYER_FEATURES } from "../player/features.js";
@@ -20,4 +23,7 @@ export const FEATURES = [
   optimum,
   graphTool,
   lenses,
+  debug,
+  exportTool,
+  links,
 ];

@@ -1,6 +1,6 @@
 """Every blueprint here is served under /api. An InputError in a route reaches the page as its message."""
 
-from twoecss_visualizer.app.routes import chart, editor, films, jobs, lenses, optimum
+from twoecss_visualizer.app.routes import chart, debug, editor, exports, films, jobs, lenses, optimum
 
 BLUEPRINTS = [
     films.routes,
@@ -8,5 +8,7 @@ BLUEPRINTS = [
     chart.routes,
     optimum.routes,
     jobs.routes,
+    debug.routes,
     editor.routes,
+    exports.routes,
 ]
