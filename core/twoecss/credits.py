@@ -79,15 +79,17 @@ class Pricing:
     def is_light(self, component: Component) -> bool:
         return component.shape == "triangle" and component.least in self.light
 
-    def holders(self, components: Iterable[Component]) -> Iterator[Holder]:
+    def holders(self, components: Iterable[Component], *, bridges: bool = True) -> Iterator[Holder]:
         for component in components:
             if self.scheme.name == "many":
                 yield Holder("light" if self.is_light(component) else "heavy", component.least)
                 continue
             yield Holder(component.shape, component.least)
             if component.bridges:
-                yield from (Holder("block", piece.least) for piece in component.pieces if not piece.lonely)
-                yield from (Holder("bridge", edge) for edge in component.bridges)
+                yield from (
+                    Holder("block", piece.least) for piece in component.pieces if len(piece.nodes) > 1
+                )
+                yield from (Holder("bridge", edge) for edge in (component.bridges if bridges else ()))
 
     def credit(self, holders: Iterable[Holder]) -> Fraction:
         return sum((self.scheme.holders[holder.kind] for holder in holders), Fraction())

@@ -121,22 +121,25 @@ def settle(
 ) -> tuple[list[Holder], list[Holder], Fraction]:
     """Apply a move. Returns who gave up credit, who received it, and the drop in cost."""
 
-    def holders() -> dict[Holder, object]:
-        # Each holder with a stamp that differs once it has other nodes or edges.
+    def holders() -> tuple[dict[Holder, object], set[int]]:
+        """Blocks and components, each with a stamp that differs once it has other nodes or edges; and bridges."""
+        touched = anatomy.components_at(add + remove)
         stamped: dict[Holder, object] = {}
-        for holder in pricing.holders(anatomy.components_at(add + remove)):
-            if holder.kind == "block":
-                block = anatomy.piece_of[holder.at]
-                stamped[holder] = (block, len(block.nodes), block.edge_count)
-            else:
-                stamped[holder] = "bridge" if holder.kind == "bridge" else object()
-        return stamped
+        for holder in pricing.holders(touched, bridges=False):
+            block = anatomy.piece_of[holder.at]
+            stamped[holder] = (
+                (block, len(block.nodes), block.edge_count) if holder.kind == "block" else object()
+            )
+        priced = touched if "bridge" in pricing.scheme.holders else []
+        return stamped, set().union(*(component.bridges for component in priced))
 
-    before = holders()
+    before, bridges_before = holders()
     anatomy.apply(add, remove)
-    after = holders()
+    after, bridges_after = holders()
     if any(holder.kind not in pricing.scheme.holders for holder in after):
         raise StuckError("the move leaves a component under seven edges that is no cycle")
     gave = [holder for holder, stamp in before.items() if after.get(holder) != stamp]
+    gave += [Holder("bridge", edge) for edge in sorted(bridges_before - bridges_after)]
     received = [holder for holder, stamp in after.items() if before.get(holder) != stamp]
+    received += [Holder("bridge", edge) for edge in sorted(bridges_after - bridges_before)]
     return gave, received, len(remove) - len(add) + pricing.credit(gave) - pricing.credit(received)

@@ -11,6 +11,7 @@ from twoecss.structures.graph import Graph, Link
 LARGE_EDGES = 7
 _BIG_PIECE = 12
 _MOST_LATE = 3
+_MANY_BRIDGES = 30
 _CYCLE_SHAPES = {3: "triangle", 4: "4-cycle", 5: "5-cycle", 6: "6-cycle"}
 
 
@@ -48,6 +49,9 @@ class Component:
     def _summarise(self) -> None:
         self.node_count = sum(len(piece.nodes) for piece in self.pieces)
         self.least = min(piece.least for piece in self.pieces)
+        self._classify()
+
+    def _classify(self) -> None:
         edge_count = self.pieces[0].edge_count
         if self.bridges:
             self.shape = "bridged"
@@ -109,7 +113,31 @@ class Anatomy:
                 if self.piece_of[far] is not piece and edge not in self.solution.ends:
                     yield Link(edge, node, far)
 
+    def tree_path(self, start: Piece, end: Piece | None = None) -> list[Link]:
+        """The bridges from one piece to another of its component, or else to the farthest."""
+        arrival: dict[Piece, Link] = {}
+        queue = [start]
+        for piece in queue:
+            if piece is end:
+                break
+            for link in piece.bridges:
+                onward = self.piece_of[link.far]
+                if onward not in arrival and onward is not start:
+                    arrival[onward] = link
+                    queue.append(onward)
+        path = []
+        while piece is not start:
+            path.append(arrival[piece])
+            piece = self.piece_of[path[-1].near]
+        return path[::-1]
+
     def apply(self, add: Collection[int], remove: Collection[int]) -> None:
+        if not remove and sum(len(part.bridges) for part in self.components_at(add)) > _MANY_BRIDGES * len(
+            add
+        ):
+            for edge in add:
+                self._add_to_big_tree(edge)
+            return
         # Taking a big piece apart is slow, and needless if the added edges make up for the one it loses.
         late = [
             edge
@@ -128,6 +156,31 @@ class Anatomy:
             else:
                 self.solution.add_edge(edge, u, v)
                 self._rebuild((), [edge])
+
+    def _add_to_big_tree(self, edge: int) -> None:
+        """What `_rebuild` would do for one new edge, without searching the rest of the tree."""
+        u, v = self.graph.ends[edge]
+        self.solution.add_edge(edge, u, v)
+        first, second = self.component_of(u), self.component_of(v)
+        if first is not second:
+            pieces, bridges = first.pieces + second.pieces, [*first.bridges, *second.bridges, edge]
+            del self.components[first], self.components[second]
+            first = self._form(pieces)
+            first.pieces, first.bridges, self.components[first] = pieces, bridges, None
+            self.piece_of[u].bridges.append(Link(edge, u, v))
+            self.piece_of[v].bridges.append(Link(edge, v, u))
+            first._summarise()
+        else:
+            path = self.tree_path(self.piece_of[u], self.piece_of[v])
+            covered = {link.edge for link in path}
+            on_path = [self.piece_of[u], *(self.piece_of[link.far] for link in path)]
+            left = [link for piece in on_path for link in piece.bridges if link.edge not in covered]
+            fused = self._fuse(on_path)
+            fused.bridges, fused.edge_count = left, fused.edge_count + len(path) + 1
+            gone = set(on_path) - {fused}
+            first.pieces = [piece for piece in first.pieces if piece not in gone]
+            first.bridges = [bridge for bridge in first.bridges if bridge not in covered]
+            first._classify()
 
     def _piece_at(self, edge: int) -> Piece:
         return self.piece_of[self.graph.ends[edge][0]]

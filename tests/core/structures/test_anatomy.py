@@ -33,6 +33,18 @@ def test_updating_gives_what_starting_afresh_gives():
             assert described(anatomy) == described(Anatomy(graph, anatomy.solution.ends))
 
 
+def test_adding_edges_to_a_forest_with_many_bridges():
+    for seed in range(10):
+        random = Random(seed)
+        tree = nx.random_labeled_tree(150, seed=seed)
+        graph = numbered(nx.MultiGraph([*tree.edges, *nx.gnm_random_graph(150, 20, seed=seed).edges]))
+        anatomy = Anatomy(graph, [edge for edge, ends in graph.ends.items() if tree.has_edge(*ends)][5:])
+        missing = [edge for edge in graph.ends if edge not in anatomy.solution.ends]
+        for edge in random.sample(missing, len(missing)):
+            anatomy.apply([edge], [])
+            assert described(anatomy) == described(Anatomy(graph, anatomy.solution.ends))
+
+
 def test_shapes():
     bowtie = nx.Graph([(0, 1), (1, 2), (2, 0), (0, 3), (3, 4), (4, 0)])
     parts = [*map(nx.cycle_graph, range(3, 8)), nx.barbell_graph(3, 1), nx.empty_graph(1), bowtie]

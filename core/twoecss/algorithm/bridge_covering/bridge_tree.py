@@ -6,9 +6,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from twoecss.structures.anatomy import Anatomy, Component, Piece
-from twoecss.structures.connectivity import search_tree
-from twoecss.structures.graph import Graph, Link
-from twoecss.structures.rooted_forest import RootedForest
+from twoecss.structures.graph import Link
 
 
 class CoveringPath(NamedTuple):
@@ -30,36 +28,23 @@ class Covered(NamedTuple):
 
 
 class BridgeTree:
-    """Nodes of the tree are the pieces of the component, known by their least nodes."""
+    """Nodes of the tree are the pieces of the component."""
 
     def __init__(self, anatomy: Anatomy, component: Component) -> None:
         self.anatomy, self.component = anatomy, component
-        piece_of, ends = anatomy.piece_of, anatomy.graph.ends
-        self._tree = Graph(
-            (),
-            (
-                (edge, piece_of[ends[edge][0]].least, piece_of[ends[edge][1]].least)
-                for edge in component.bridges
-            ),
-        )
-        self._rooted = RootedForest(self._tree)
 
-    def between(self, start: Piece, end: Piece) -> list[Piece]:
-        """T_C(start, end), with both ends."""
-        return [start, *(self.anatomy.piece_of[link.far] for link in self._links_between(start, end))]
+    def between(self, start: Piece, end: Piece | None) -> list[Piece]:
+        """T_C(start, end), with both ends. Without an end, the longest path from `start`."""
+        return [start, *(self.anatomy.piece_of[link.far] for link in self.anatomy.tree_path(start, end))]
 
     def neighbours(self, piece: Piece) -> list[Piece]:
         return [self.anatomy.piece_of[link.far] for link in piece.bridges]
 
     def longest_path(self) -> list[Piece]:
-        def farthest(piece: Piece) -> Piece:
-            return self.anatomy.piece_of[next(reversed(search_tree(self._tree, piece.least)))]
-
-        leaf = farthest(self.component.pieces[0])
-        return self.between(leaf, farthest(leaf))
+        return self.between(self.between(self.component.pieces[0], None)[-1], None)
 
     def covered_by(self, *paths: CoveringPath) -> Covered:
-        links = [link for path in paths for link in self._links_between(path.start, path.end)]
+        links = [link for path in paths for link in self.anatomy.tree_path(path.start, path.end)]
         pieces = {self.anatomy.piece_of[node] for link in links for node in (link.near, link.far)}
         return Covered(len({link.edge for link in links}), sum(not piece.lonely for piece in pieces))
 
@@ -84,6 +69,3 @@ class BridgeTree:
 
     def reachable(self, start: Piece) -> dict[Piece, CoveringPath]:
         return {path.end: path for path in self.paths_from(start)}
-
-    def _links_between(self, start: Piece, end: Piece) -> list[Link]:
-        return self._rooted.path(start.least, end.least) or []

@@ -11,7 +11,7 @@ from twoecss.structures.anatomy import Piece
 from twoecss.trace import witnesses as w
 
 _PATHS_COMPARED = 32
-_NEARBY_EDGES = 300
+_PATIENCE = 300  # edges to search from each start, and paths to price, when comparing
 
 
 def cover_bridges(branch: Branch) -> None:
@@ -33,12 +33,16 @@ def cheap_path(tree: BridgeTree) -> Move | None:
         tree.component.pieces, key=lambda piece: (piece.lonely, len(piece.bridges), len(piece.nodes))
     )
 
-    def first_cheap(count: int, patience: int | None) -> list[tuple[Fraction, CoveringPath]]:
+    def first_cheap(
+        starts: list[Piece], count: int, patience: int | None
+    ) -> list[tuple[Fraction, CoveringPath]]:
         paths = (path for start in starts for path in tree.paths_from(start, patience))
-        priced = ((tree.covered_by(path).guaranteed_drop, path) for path in paths)
+        priced = ((tree.covered_by(path).guaranteed_drop, path) for path in islice(paths, patience))
         return list(islice((option for option in priced if option[0] >= 0), count))
 
-    cheap = first_cheap(_PATHS_COMPARED, _NEARBY_EDGES) or first_cheap(1, None)
+    # The other cases need only that no path from a block is cheap, so only that search is exhaustive.
+    blocks = [piece for piece in starts if not piece.lonely]
+    cheap = first_cheap(starts, _PATHS_COMPARED, _PATIENCE) or first_cheap(blocks, 1, None)
     if not cheap:
         return None
     _, path = max(cheap, key=lambda option: option[0])
