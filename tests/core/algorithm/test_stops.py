@@ -59,3 +59,11 @@ def test_a_move_that_does_not_pay_is_reported_as_a_bug(monkeypatch):
     with pytest.raises(twoecss.InvariantError, match="would raise the cost") as stopped:
         twoecss.solve(nx.Graph(entry["edges"]), entry["cover"])
     assert [step.kind for step in stopped.value.steps[-2:]] == ["bridge-covering-path", "stop"]
+
+
+def test_a_slip_in_the_code_keeps_the_steps_that_led_to_it(monkeypatch):
+    entry = cover_named("bridges-315-n13")
+    monkeypatch.setattr(cases, "cheap_path", lambda tree: tree.anatomy.piece_of[-1])
+    with pytest.raises(twoecss.InvariantError, match=r"internal error .* KeyError") as stopped:
+        twoecss.solve(nx.Graph(entry["edges"]), entry["cover"])
+    assert [step.kind for step in stopped.value.steps[-2:]] == ["credit-grant", "stop"]
