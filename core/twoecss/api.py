@@ -13,6 +13,7 @@ import networkx as nx
 from twoecss.algorithm.engine import DEFAULT_EPSILON, compute_trace
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument
+from twoecss.files.reader import files_behind
 from twoecss.run import Run
 from twoecss.trace.model import Trace
 from twoecss.trace.recorder import Progress
@@ -46,7 +47,8 @@ def solve(
     if not isinstance(seed, Integral):
         raise InputError(f"the seed must be a whole number, not {seed!r}")
     document = GraphDocument.from_networkx(graph, None if cover is None else _pairs(cover))
-    return Run(trace_document(replace(document, epsilon=as_epsilon(epsilon), seed=int(seed))), list(graph))
+    trace = trace_document(replace(document, epsilon=as_epsilon(epsilon), seed=int(seed)))
+    return Run(trace, list(graph), files_behind(graph, cover))
 
 
 def trace_document(

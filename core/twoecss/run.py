@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -32,8 +33,8 @@ class MadeNode:
 class _States:
     """The replay that the steps of one run share."""
 
-    def __init__(self, trace: Trace, labels: Sequence[Hashable]) -> None:
-        self.trace, self.labels = trace, labels
+    def __init__(self, trace: Trace, labels: Sequence[Hashable], inputs: Sequence[Path]) -> None:
+        self.trace, self.labels, self.inputs = trace, labels, inputs
 
     @cached_property
     def replay(self) -> Replay:
@@ -103,8 +104,8 @@ class Run:
     """No 2-edge-connected spanning subgraph has fewer edges; the run proves it. For a figure it is n."""
     steps: Sequence[Step]
 
-    def __init__(self, trace: Trace, labels: Sequence[Hashable]) -> None:
-        states = _States(trace, labels)
+    def __init__(self, trace: Trace, labels: Sequence[Hashable], inputs: Sequence[Path] = ()) -> None:
+        states = _States(trace, labels, inputs)
         self.steps = tuple(Step(states, index) for index in range(len(trace["steps"])))
         result = trace["result"]
         if result is None:
@@ -129,3 +130,8 @@ def trace_of(run: Run | RunStoppedError) -> Trace:
 def labels_of(run: Run | RunStoppedError) -> Sequence[Hashable]:
     """The caller's own nodes, by id."""
     return run.steps[0]._states.labels
+
+
+def inputs_of(run: Run | RunStoppedError) -> Sequence[Path]:
+    """The files that the graph and the cover were read from."""
+    return run.steps[0]._states.inputs

@@ -1,15 +1,16 @@
 // The Export tool: one dialog for every file and link.
 
-import { openAddress } from "../app/address.js";
 import { button, html, replace } from "../player/dom.js";
 import { saveFile } from "./files.js";
-import { linkTo } from "./links.js";
+import { followLink, linkTo } from "./links.js";
 
 const row = (...children) => html("div", { class: "row" }, children);
 const hint = (text) => html("p", { class: "hint" }, text);
 const group = (title, ...children) => [html("h3", {}, title), html("div", { class: "stack" }, children)];
 
 function open(player) {
+  // The editor's board hides the run that is about to be exported. Closing it keeps the draft.
+  if (document.getElementById("board")) player.shell.closeDrawer();
   const { step, lastStep, film } = player;
   const status = html("p", { role: "status" });
   const say = (className, ...words) => replace(Object.assign(status, { className }), words);
@@ -47,14 +48,11 @@ function open(player) {
     const copied = await navigator.clipboard.writeText(address.value).then(() => true, () => false);
     return `${copied ? "Copied." : "Copy the selected link."} It opens on any computer where twoecss is running.`;
   }
-  // A link from another installation may name another port, so only its fragment counts.
+
   function follow(event) {
     event.preventDefault();
-    const fragment = address.value.replace(/\s/g, "").match(/#link=.*/)?.[0];
-    if (!fragment) return say("notice error", "This is not a twoecss link: it lacks “#link=”.");
-    close();
-    history.pushState(null, "", `/${fragment}`);
-    return openAddress(player);
+    if (followLink(player, address.value)) close();
+    else say("notice error", "This is not a twoecss link, which has “#link=” and a version in it.");
   }
 
   const solution = (label, suffix) => file(label, `.solution${suffix}`);

@@ -1,6 +1,6 @@
 // Links that carry a run in their fragment. The address bar holds one for the user's own graph, if it fits.
 
-import { OPENERS } from "../app/address.js";
+import { OPENERS, openAddress } from "../app/address.js";
 import { request } from "../app/api.js";
 import { runShownJob } from "../app/jobs.js";
 import { onScreen } from "./files.js";
@@ -13,6 +13,15 @@ export async function linkTo(player) {
   const { step } = player;
   const { link } = await request("link", onScreen(player));
   return `${location.origin}/#link=${link}&step=${step}`;
+}
+
+/** Opens the link in a text, and says whether there is one. Another installation may have another port. */
+export function followLink(player, text) {
+  const fragment = text.replace(/\s/g, "").match(/#link=\d+\..*/)?.[0];
+  if (!fragment) return false;
+  history.pushState(null, "", `/${fragment}`);
+  openAddress(player);
+  return true;
 }
 
 export function links(player) {
@@ -52,6 +61,13 @@ export function links(player) {
     }, SETTLE_MILLISECONDS);
   }
 
+  // This comes before the Graph tool, which would take a pasted link for a graph.
+  function paste(event) {
+    if (event.target.closest?.("input[type=text], textarea, dialog")) return;
+    if (followLink(player, event.clipboardData.getData("text/plain"))) event.stopImmediatePropagation();
+  }
+
+  addEventListener("paste", paste, { capture: true });
   OPENERS.set("link", open);
   player.on("load", () => {
     [player.link, fromLink, arriving] = [arriving, arriving !== null, null];

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 import networkx as nx
 
@@ -25,6 +26,8 @@ from twoecss.files.reading import Options, Reading
 from twoecss.files.sniffing import sniff
 from twoecss.limits import MAX_FILE_BYTES, MAX_TRACE_BYTES, check_file_size
 
+_ORIGINS: WeakKeyDictionary[object, Path] = WeakKeyDictionary()
+
 _READERS = {
     "table": read_table,
     "pairs": read_pairs,
@@ -44,7 +47,14 @@ def read_graph(path: str | Path) -> nx.MultiGraph[str]:
 
     Raises InputError, with the line and the cause, for a file that cannot be read.
     """
-    return read_file(path).document.to_networkx()
+    graph = read_file(path).document.to_networkx()
+    _ORIGINS[graph] = Path(path).absolute()
+    return graph
+
+
+def files_behind(*graphs: object) -> list[Path]:
+    """The files that `read_graph` read these from, which an export must not overwrite."""
+    return [_ORIGINS[graph] for graph in graphs if isinstance(graph, nx.Graph) and graph in _ORIGINS]
 
 
 def read_cover(path: str | Path, document: GraphDocument) -> tuple[int, ...]:

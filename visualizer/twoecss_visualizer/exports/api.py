@@ -8,7 +8,7 @@ from typing import Any
 
 from twoecss.errors import InputError, RunStoppedError
 from twoecss.files.document import Point, as_point
-from twoecss.run import Run, labels_of, trace_of
+from twoecss.run import Run, inputs_of, labels_of, trace_of
 
 
 def export(
@@ -21,7 +21,8 @@ def export(
 
     `step` is an index into `run.steps`, or a range of them; a picture shows the last step by default.
     `positions` maps some or all of the graph's nodes to (x, y), at any scale, as networkx layouts do.
-    Raises InputError for an unknown suffix, step or node, and if the file cannot be written.
+    Raises InputError for an unknown suffix, step or node, and if the file cannot be written or is the one
+    that the graph was read from.
     """
     # Importing the package stays quick for the commands that draw nothing.
     from twoecss_visualizer.exports.formats import write
@@ -36,7 +37,7 @@ def export(
         trace = with_positions(trace, _by_id(run, positions))
     if step is not None and not isinstance(step, range):
         step = int(step) + (len(run.steps) if -len(run.steps) <= step < 0 else 0)
-    write(Request(trace, title_of(trace), step), Path(path))
+    write(Request(trace, title_of(trace), step), Path(path), inputs_of(run))
 
 
 def _by_id(run: Run | RunStoppedError, positions: Mapping[Any, Iterable[float]]) -> dict[int, Point]:

@@ -9,7 +9,7 @@ from twoecss_visualizer.exports.tex.styles import definitions, number
 from twoecss_visualizer.exports.tex.text import literal, rich
 
 # The room for a picture and the largest layout unit, in centimetres.
-_ON_PAPER, _ON_SLIDE, _LARGEST_UNIT = (15.0, 19.0), (9.6, 5.8), 1.4
+_ON_PAPER, _ON_SLIDE, _LARGEST_UNIT = (15.0, 19.0), (9.6, 5.7), 1.4
 _LEAST_WIDTH = 10.0
 
 _PACKAGES = r"""\usepackage[T1]{fontenc}
@@ -22,14 +22,14 @@ _FIGURE = Template(r"""% A step of twoecss. Compile it with pdflatex, or copy th
 
 % ---- For your preamble
 $packages
-$definitions
 % ----
 
 \newsavebox{\figurebox}
 \begin{document}
 \begin{lrbox}{\figurebox}\begin{minipage}{${width}cm}\centering
 
-% ---- The picture
+% ---- The picture. In a figure environment, its colours and styles stay its own.
+$definitions
 $picture
 
 % ---- Its legend and caption
@@ -68,7 +68,7 @@ $definitions
 \newenvironment{words}
   {\begin{lrbox}{\wordsbox}\begin{minipage}[b]{5.3cm}\footnotesize\raggedright\setlength{\parskip}{1ex}}
   {\end{minipage}\end{lrbox}%
-   \ifdim\ht\wordsbox>6.6cm \resizebox{!}{6.6cm}{\usebox{\wordsbox}}\else\usebox{\wordsbox}\fi}
+   \ifdim\ht\wordsbox>6.4cm \resizebox{!}{6.4cm}{\usebox{\wordsbox}}\else\usebox{\wordsbox}\fi}
 
 \begin{document}
 $slides
@@ -81,7 +81,7 @@ _SLIDE = Template(r"""
 \begin{column}{9.7cm}\centering
 $picture
 
-\parbox[t][9mm]{9.7cm}{\centering\tiny\color{ecssMuted}
+{\tiny\color{ecssMuted}
 $legend
 \par}
 \end{column}

@@ -69,7 +69,7 @@ def definitions(still: Still, used: Collection[str], unit: float) -> list[str]:
         "inside": [ink, font(sizes["node_text"])],
         "tight": ["inside", font(0.8 * sizes["node_text"])],
         "beneath": ["inside", *plate, f"yshift=-{length(sizes['caption_drop'])}"],
-        "symbol": [*plate, font(0.9 * sizes["label_text"], "\\boldmath")],
+        "symbol": [*plate, font(0.9 * sizes["label_text"], "\\selectfont\\boldmath")],
         "leader": [f"line width={length(LEADER_WIDTH)}"],
     }
     return [

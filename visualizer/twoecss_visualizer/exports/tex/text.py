@@ -80,7 +80,7 @@ def symbol(name: str) -> str:
     def maths(part: str) -> str:
         if re.fullmatch("[A-Za-z]{2,}", part):
             return f"\\mathit{{{part}}}"
-        if re.fullmatch(r"[A-Za-z0-9+]+", part):
+        if re.fullmatch(r"[A-Za-z0-9+()]+", part):
             return part
         if part in "′″‴":
             return "'" * ("′″‴".index(part) + 1)
