@@ -1,4 +1,4 @@
-from twoecss_visualizer.cli import main
+from twoecss_visualizer.cli.main import main
 
 if __name__ == "__main__":
     raise SystemExit(main())

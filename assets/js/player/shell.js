@@ -85,7 +85,9 @@ export class Shell {
       action && button(action.label, act),
       iconButton("close", "Dismiss", dismiss),
     );
-    replace(this.toasts, toast);
+    // News of progress must not push away an error that nobody has read yet.
+    const unread = error ? [] : [...this.toasts.querySelectorAll(".error")];
+    replace(this.toasts, ...unread, toast);
     if (!stays) setTimeout(dismiss, TOAST_MILLISECONDS);
     return dismiss;
   }

@@ -8,6 +8,7 @@ import pytest
 import twoecss
 from tests.core.lab.faults import waste_edges
 from tests.graphs import assert_feasible, cover_named, ear_graph, numbered, optimum_size
+from twoecss.algorithm.bridge_covering import cases
 from twoecss.algorithm.cover.minimum import minimum_cover
 from twoecss.checker import check_trace
 from twoecss.run import trace_of

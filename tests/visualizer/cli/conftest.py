@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from twoecss_visualizer.cli import main
+from twoecss_visualizer.cli.main import main
 
 
 @pytest.fixture
