@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from twoecss.structures.anatomy import Anatomy, Component
+from twoecss.structures.anatomy import Anatomy
+from twoecss.structures.parts import Component
 from twoecss.trace.model import Account, SchemeRecord
 
 RATIO = Fraction(118, 89)

@@ -11,7 +11,7 @@ from twoecss.generators.documents import as_document, is_canonical, is_structure
 from twoecss.generators.plot import PITCH, Plot
 from twoecss.generators.scaffold import Gap, Pair, Scaffold
 from twoecss.limits import MAX_NODES
-from twoecss.structures.anatomy import LARGE_EDGES
+from twoecss.structures.parts import LARGE_EDGES
 
 _LEAF_BLOCK = 6
 _ATTEMPTS = 60

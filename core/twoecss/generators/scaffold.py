@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count
 from typing import NamedTuple
 
-from twoecss.algorithm.cover.swaps import MOST_EDGES, Swap, SwapSearch
+from twoecss.algorithm.cover.swaps import SwapSearch
 from twoecss.algorithm.reduction.contractible import contractible_cycles
 from twoecss.structures.connectivity import blocks_and_cut_nodes, components, reach
 from twoecss.structures.graph import Graph
@@ -20,20 +20,6 @@ class Gap(NamedTuple):
     fence: Collection[int] = ()
 
 
-class _SwapsThrough(SwapSearch):
-    """A 3-optimal cover can lose that property only by a swap that uses the newest edge."""
-
-    def through(self, edge: int, cover: Graph, component: dict[int, int]) -> Swap | None:
-        ends = self.graph.ends
-        for size in range(1, MOST_EDGES + 1):
-            for first, second in (ends[edge], ends[edge][::-1]):
-                for swap in self._trails(cover, Swap([edge], []), first, second, size):
-                    joins = any(component[ends[added][0]] != component[ends[added][1]] for added in swap.add)
-                    if joins and self._leaves_fewer(cover, swap, component):
-                        return swap
-        return None
-
-
 class Scaffold:
     """Takes only edges that leave the cover 3-optimal, unless `keep_optimal` is off."""
 
@@ -44,7 +30,7 @@ class Scaffold:
         self.parts = components(self.cover)
         self.part_of = {node: index for index, nodes in enumerate(self.parts) for node in nodes}
         self.forbids: Callable[[int], bool] = lambda edge: False  # asked with the edge already in place
-        self._swaps = _SwapsThrough(self.graph) if keep_optimal else None
+        self._swaps = SwapSearch(self.graph) if keep_optimal else None
 
     @property
     def extras(self) -> list[int]:
@@ -57,6 +43,7 @@ class Scaffold:
         edge = next(self._ids)
         self.graph.add_edge(edge, u, v)
         allowed = not self.forbids(edge)
+        # A 3-optimal cover can lose that property only by a swap that uses the newest edge.
         while allowed and self._swaps and (swap := self._swaps.through(edge, self.cover, self.part_of)):
             rivals = [added for added in swap.add if added != edge]
             allowed = force and bool(rivals)

@@ -9,9 +9,9 @@ from twoecss.algorithm.bridge_covering.cases import covering_move
 from twoecss.algorithm.moves import StuckError
 from twoecss.lenses.cover import show_anatomy
 from twoecss.lenses.study import Study
-from twoecss.structures.anatomy import Piece
 from twoecss.structures.connectivity import reach
 from twoecss.structures.graph import Link
+from twoecss.structures.parts import Piece
 from twoecss.structures.small_matching import matching_among
 from twoecss.trace import witnesses as w
 

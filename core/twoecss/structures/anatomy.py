@@ -1,66 +1,15 @@
 """The components, blocks, bridges and lonely nodes of an edge set S, kept up to date under moves."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, field
 
 from twoecss.structures.connectivity import components, has_two_disjoint_paths, pieces_and_bridges
 from twoecss.structures.graph import Graph, Link
+from twoecss.structures.parts import Component, Piece
 
-LARGE_EDGES = 7
+# When `apply` takes a short cut. The results are the same parts, but their order steers the free choices.
 _BIG_PIECE = 12
 _MOST_LATE = 3
 _MANY_BRIDGES = 30
-_CYCLE_SHAPES = {3: "triangle", 4: "4-cycle", 5: "5-cycle", 6: "6-cycle"}
-
-
-@dataclass(eq=False, slots=True, repr=False)
-class Piece:
-    """A maximal 2-edge-connected part of S: a block, a whole component, or a lonely node."""
-
-    nodes: list[int]
-    least: int
-    component: Component
-    edge_count: int = 0
-    bridges: list[Link] = field(default_factory=list)
-
-    @property
-    def lonely(self) -> bool:
-        return len(self.nodes) == 1
-
-
-@dataclass(eq=False, slots=True, repr=False)
-class Component:
-    """A connected component of S: a tree of pieces."""
-
-    pieces: list[Piece] = field(default_factory=list)
-    bridges: list[int] = field(default_factory=list)
-    node_count: int = 0
-    least: int = 0
-    boundary: dict[int, Link] = field(default_factory=dict)  # the edges of G to other components
-    # "triangle", "4-cycle", "5-cycle", "6-cycle", "large", "bridged", "lonely", or "small" for any other
-    shape: str = "lonely"
-
-    @property
-    def nodes(self) -> list[int]:
-        return [node for piece in self.pieces for node in piece.nodes]
-
-    def _summarise(self) -> None:
-        self.node_count = sum(len(piece.nodes) for piece in self.pieces)
-        self.least = min(piece.least for piece in self.pieces)
-        self._classify()
-
-    def _classify(self) -> None:
-        edge_count = self.pieces[0].edge_count
-        if self.bridges:
-            self.shape = "bridged"
-        elif self.node_count == 1:
-            self.shape = "lonely"
-        elif edge_count >= LARGE_EDGES:
-            self.shape = "large"
-        else:
-            self.shape = _CYCLE_SHAPES.get(edge_count, "small") if edge_count == self.node_count else "small"
 
 
 class Anatomy:
@@ -132,9 +81,8 @@ class Anatomy:
         return path[::-1]
 
     def apply(self, add: Collection[int], remove: Collection[int]) -> None:
-        if not remove and sum(len(part.bridges) for part in self.components_at(add)) > _MANY_BRIDGES * len(
-            add
-        ):
+        bridge_count = sum(len(part.bridges) for part in self.components_at(add))
+        if not remove and bridge_count > _MANY_BRIDGES * len(add):
             for edge in add:
                 self._add_to_big_tree(edge)
             return
@@ -152,7 +100,7 @@ class Anatomy:
             self.solution.remove_edge(edge)
             if has_two_disjoint_paths(self.solution, u, v):
                 self.piece_of[u].edge_count -= 1
-                self.component_of(u)._summarise()
+                self.component_of(u).summarise()
             else:
                 self.solution.add_edge(edge, u, v)
                 self._rebuild((), [edge])
@@ -169,7 +117,7 @@ class Anatomy:
             first.pieces, first.bridges, self.components[first] = pieces, bridges, None
             self.piece_of[u].bridges.append(Link(edge, u, v))
             self.piece_of[v].bridges.append(Link(edge, v, u))
-            first._summarise()
+            first.summarise()
         else:
             path = self.tree_path(self.piece_of[u], self.piece_of[v])
             covered = {link.edge for link in path}
@@ -180,7 +128,7 @@ class Anatomy:
             gone = set(on_path) - {fused}
             first.pieces = [piece for piece in first.pieces if piece not in gone]
             first.bridges = [bridge for bridge in first.bridges if bridge not in covered]
-            first._classify()
+            first.classify()
 
     def _piece_at(self, edge: int) -> Piece:
         return self.piece_of[self.graph.ends[edge][0]]
@@ -230,7 +178,7 @@ class Anatomy:
                 piece_of[u].bridges.append(Link(edge, u, v))
                 piece_of[v].bridges.append(Link(edge, v, u))
         for component in formed:
-            component._summarise()
+            component.summarise()
             self.components[component] = None
 
     def _form(self, pieces: list[Piece]) -> Component:

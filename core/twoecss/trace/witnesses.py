@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from twoecss.structures.anatomy import Component, Piece
 from twoecss.structures.graph import Link
+from twoecss.structures.parts import Component, Piece
 from twoecss.trace.model import Witness
 
 Witnesses = dict[str, Witness]

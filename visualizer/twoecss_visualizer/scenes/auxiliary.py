@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree
-from twoecss.structures.anatomy import Component, Piece
+from twoecss.structures.parts import Component, Piece
 from twoecss_visualizer.scenes.draft import Draft, edges_in
 from twoecss_visualizer.scenes.model import AuxEdge, Target
 from twoecss_visualizer.scenes.picture import node_mark

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from typing import TypeVar
 
-from twoecss.structures.anatomy import Piece
 from twoecss.structures.graph import Graph
+from twoecss.structures.parts import Piece
 from twoecss.trace.model import StepRecord
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.scenes.model import EdgeLook, NodeLook

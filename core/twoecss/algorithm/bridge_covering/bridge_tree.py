@@ -5,8 +5,9 @@ from fractions import Fraction
 from itertools import chain, islice
 from typing import NamedTuple
 
-from twoecss.structures.anatomy import Anatomy, Component, Piece
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.graph import Link
+from twoecss.structures.parts import Component, Piece
 
 
 class CoveringPath(NamedTuple):

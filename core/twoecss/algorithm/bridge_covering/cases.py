@@ -7,7 +7,7 @@ from itertools import islice
 from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree, CoveringPath
 from twoecss.algorithm.moves import Move, StuckError, need
 from twoecss.algorithm.workspace import Branch
-from twoecss.structures.anatomy import Piece
+from twoecss.structures.parts import Piece
 from twoecss.trace import witnesses as w
 
 _PATHS_COMPARED = 32

@@ -6,8 +6,9 @@ from itertools import combinations
 from twoecss.algorithm.cover.swaps import Swap, SwapSearch
 from twoecss.algorithm.moves import Move, need
 from twoecss.algorithm.workspace import Workspace
-from twoecss.structures.anatomy import Anatomy, Piece
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.graph import Graph, Link
+from twoecss.structures.parts import Piece
 from twoecss.trace import witnesses as w
 
 LEAF_BLOCK_EDGES = 6

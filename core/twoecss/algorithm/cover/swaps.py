@@ -28,16 +28,25 @@ class SwapSearch:
         component = {node: index for index, nodes in enumerate(components(cover)) for node in nodes}
         for position in (*range(self._resume, len(self._edges)), *range(self._resume)):
             edge = self._edges[position]
-            u, v = self.graph.ends[edge]
-            if component[u] == component[v]:
-                continue
-            for size in range(1, MOST_EDGES + 1):
-                for first, second in ((u, v), (v, u)):
-                    for swap in self._trails(cover, Swap([edge], []), first, second, size):
-                        if self._leaves_fewer(cover, swap, component):
-                            self._resume = position
-                            return swap
+            if self._joins(edge, component) and (swap := self.through(edge, cover, component)):
+                self._resume = position
+                return swap
         return None
+
+    def through(self, edge: int, cover: Graph, component: dict[int, int]) -> Swap | None:
+        """A smallest swap that adds `edge`. `component` numbers the components of the cover, by node."""
+        u, v = self.graph.ends[edge]
+        for size in range(1, MOST_EDGES + 1):
+            for first, second in ((u, v), (v, u)):
+                for swap in self._trails(cover, Swap([edge], []), first, second, size):
+                    joins = any(self._joins(added, component) for added in swap.add)
+                    if joins and self._leaves_fewer(cover, swap, component):
+                        return swap
+        return None
+
+    def _joins(self, edge: int, component: dict[int, int]) -> bool:
+        u, v = self.graph.ends[edge]
+        return component[u] != component[v]
 
     def _trails(self, cover: Graph, so_far: Swap, first: int, tip: int, size: int) -> Iterator[Swap]:
         """The swaps of `size` edges that continue a trail from `first`, whose last edge was added, at `tip`."""

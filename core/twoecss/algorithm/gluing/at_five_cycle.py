@@ -6,8 +6,8 @@ from twoecss.algorithm.gluing.component_graph import SHORT
 from twoecss.algorithm.gluing.nine_edges import nine_edges
 from twoecss.algorithm.gluing.path import GluingPath
 from twoecss.algorithm.moves import Move, StuckError, need
-from twoecss.structures.anatomy import Component
 from twoecss.structures.graph import Link
+from twoecss.structures.parts import Component
 from twoecss.trace import witnesses as w
 
 

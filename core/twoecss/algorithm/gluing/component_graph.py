@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from twoecss.structures.anatomy import Anatomy, Component
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.graph import Link
+from twoecss.structures.parts import Component
 from twoecss.structures.small_matching import matching_among
 
 SHORT = ("triangle", "4-cycle")  # a gluing path enters and leaves these at adjacent nodes

@@ -6,8 +6,8 @@ from twoecss.algorithm.gluing.component_graph import ComponentGraph
 from twoecss.algorithm.gluing.ears import ears
 from twoecss.algorithm.gluing.nine_edges import nine_edges
 from twoecss.algorithm.moves import Move, StuckError
-from twoecss.structures.anatomy import Component
 from twoecss.structures.graph import Link, edges_of
+from twoecss.structures.parts import Component
 from twoecss.trace import witnesses as w
 from twoecss.trace.recorder import Recorder
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from twoecss.algorithm.gluing.component_graph import SHORT, ComponentGraph
 from twoecss.algorithm.moves import Move, need
-from twoecss.structures.anatomy import Component
 from twoecss.structures.graph import Link, backwards, edges_of
+from twoecss.structures.parts import Component
 from twoecss.structures.small_matching import matching_among
 from twoecss.trace import witnesses as w
 from twoecss.trace.model import PathChange

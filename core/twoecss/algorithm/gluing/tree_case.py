@@ -3,8 +3,9 @@
 from twoecss.algorithm.gluing.component_graph import BIG, ComponentGraph
 from twoecss.algorithm.gluing.ears import ears
 from twoecss.algorithm.moves import Move, StuckError, need
-from twoecss.structures.anatomy import Anatomy, Component
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.graph import Link, edges_of
+from twoecss.structures.parts import Component
 from twoecss.trace import witnesses as w
 
 
