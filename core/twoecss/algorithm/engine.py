@@ -2,11 +2,9 @@
 
 from fractions import Fraction
 from itertools import chain
-from pathlib import Path
 from random import Random
-from traceback import extract_tb
 
-from twoecss.algorithm.moves import StuckError
+from twoecss.algorithm.moves import SLIPS, StuckError, internal_error
 from twoecss.algorithm.obstacles import Names, Obstacle, infeasibilities, uncanonical, unstructured
 from twoecss.algorithm.reduction.driver import Reducer
 from twoecss.algorithm.structured import Solved, solve_structured
@@ -64,13 +62,8 @@ def compute_trace(
     except StuckError as stuck:
         _stop(recorder, stuck, _obstacle(graph, settings, names))
         return trace
-    except (LookupError, ValueError, RuntimeError, StopIteration) as error:
-        # A slip in the code itself. The steps that led to it are what its finder needs.
-        place = extract_tb(error.__traceback__)[-1]
-        message = (
-            f"internal error in {place.name} ({Path(place.filename).name}, line {place.lineno}): {error!r}"
-        )
-        _stop(recorder, StuckError(message), None)
+    except SLIPS as slip:
+        _stop(recorder, internal_error(slip), None)
         return trace
     recorder.phase = "verdict"
     guarantee = RATIO * solved.lower_bound + max(Fraction(0), 2 * epsilon * len(names) - 2)

@@ -1,12 +1,16 @@
 """What a case finds: a move, or that it cannot go on."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
+from traceback import extract_tb
 from typing import Any, TypeVar
 
 from twoecss.trace.model import PathChange
 from twoecss.trace.witnesses import Witnesses
 
 Found = TypeVar("Found")
+# What a slip in the code itself raises. The steps that led to it are what its finder needs.
+SLIPS = (AssertionError, AttributeError, LookupError, RuntimeError, StopIteration, TypeError, ValueError)
 
 
 @dataclass(frozen=True)
@@ -32,3 +36,10 @@ def need(found: Found | None, lemma: str, what: str, witnesses: Witnesses | None
     if found is None:
         raise StuckError(f"{lemma} needs {what}, and there is none", witnesses)
     return found
+
+
+def internal_error(slip: Exception) -> StuckError:
+    place = extract_tb(slip.__traceback__)[-1]
+    return StuckError(
+        f"internal error in {place.name} ({Path(place.filename).name}, line {place.lineno}): {slip!r}"
+    )

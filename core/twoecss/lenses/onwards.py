@@ -3,7 +3,7 @@
 from twoecss.algorithm.bridge_covering.cases import cover_bridges
 from twoecss.algorithm.cover.canonical import make_canonical
 from twoecss.algorithm.gluing.phase import glue
-from twoecss.algorithm.moves import StuckError
+from twoecss.algorithm.moves import SLIPS, StuckError, internal_error
 from twoecss.lenses.cover import thin_nodes
 from twoecss.lenses.merging import finish_merging, start_merging
 from twoecss.lenses.study import Resumed, Study, census
@@ -14,9 +14,8 @@ from twoecss.trace import witnesses as w
 def carry_on(study: Study) -> None:
     try:
         _run_phases(study)
-    except (LookupError, StopIteration, ValueError):
-        # The cases take for granted what the phases before them secure. A hand-made S need not have that.
-        raise StuckError("The algorithm's cases do not cover this state, which no run would reach") from None
+    except SLIPS as slip:
+        raise internal_error(slip) from slip
     study.show("finished", feasible=is_two_edge_connected(study.solution), **census(study.anatomy))
 
 

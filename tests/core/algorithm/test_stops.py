@@ -1,5 +1,6 @@
 """Runs that cannot go on say why, and keep their steps."""
 
+import pickle
 from random import Random
 
 import networkx as nx
@@ -11,6 +12,8 @@ from tests.graphs import assert_feasible, cover_named, ear_graph, numbered, opti
 from twoecss.algorithm.bridge_covering import cases
 from twoecss.algorithm.cover.minimum import minimum_cover
 from twoecss.checker import check_trace
+from twoecss.lenses import continued
+from twoecss.lenses.subject import Subject
 from twoecss.run import trace_of
 
 
@@ -28,6 +31,9 @@ def test_a_cut_node_stops_a_run_from_a_cover_and_is_named():
         "stop",
     ]
     assert len(stopped.value.steps[-1].solution) == 14
+    sent = pickle.loads(pickle.dumps(stopped.value))  # as from a worker process
+    assert (type(sent), str(sent)) == (stopped.type, str(stopped.value))
+    assert sent.steps[-1].solution == stopped.value.steps[-1].solution
 
 
 def test_any_cover_of_any_graph_is_solved_or_stops_at_a_missing_property():
@@ -68,3 +74,9 @@ def test_a_slip_in_the_code_keeps_the_steps_that_led_to_it(monkeypatch):
     with pytest.raises(twoecss.InvariantError, match=r"internal error .* KeyError") as stopped:
         twoecss.solve(nx.Graph(entry["edges"]), entry["cover"])
     assert [step.kind for step in stopped.value.steps[-2:]] == ["credit-grant", "stop"]
+
+
+def test_a_slip_is_not_blamed_on_the_state_that_a_lens_continues_from(monkeypatch):
+    monkeypatch.setattr(cases, "cheap_path", lambda tree: tree.anatomy.piece_of[-1])
+    trace = continued(Subject(document=twoecss.example("case-L10.cheap").document, lens="move", scheme="few"))
+    assert trace["steps"][-1]["facts"]["why"].startswith("internal error")
