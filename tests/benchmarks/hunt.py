@@ -7,6 +7,7 @@ import argparse
 
 from twoecss.cases import CASES
 from twoecss.hunt import survey
+from twoecss.hunt.trials import STOPPED
 
 
 def main():
@@ -24,6 +25,8 @@ def main():
         reports[:] = [report]
 
     found = survey(arguments.seed, arguments.seconds, arguments.workers, note)
+    if STOPPED in found:
+        raise SystemExit(f"a run stopped, which is a bug: {found[STOPPED].to_json()}")
     spent = f" in {reports[-1].seconds:.0f} s and {reports[-1].runs:,} runs" if reports else ""
     print(f"reached {len(found)} of {len(reachable)} cases{spent}")
     print("missed:", ", ".join(case for case in reachable if case not in found) or "none")

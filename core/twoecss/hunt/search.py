@@ -12,7 +12,7 @@ from twoecss.errors import InputError
 from twoecss.files import GraphDocument
 from twoecss.hunt.population import Population
 from twoecss.hunt.specimens import Specimen
-from twoecss.hunt.trials import UNPAID, Breed, Shrink
+from twoecss.hunt.trials import STOPPED, UNPAID, Breed, Shrink
 from twoecss.hunt.workers import Workers
 
 _GENERATION = 32  # tasks; fixed, so that the outcome does not depend on the number of workers
@@ -45,14 +45,16 @@ def hunt(
 
     The document holds the cover, epsilon and seed of that run. None means that time ran out, or `cancel`
     returned true, before anything was found; later than that, the find is returned as far as it has shrunk.
+    A graph whose run stops matters more than any target, so it ends the hunt and is returned instead.
     A hunt that ends in time depends on `seed` alone. `workers` defaults to one process for each core; they are
     spawned, so a script needs the usual `if __name__ == "__main__"`.
     """
     case, scheme = (UNPAID, _edited(target)) if isinstance(target, Scheme) else (_reachable(target), None)
     with _workers(workers, time_limit, cancel) as pool:
         search = Search(pool, seed, scheme, progress)
-        found = search.find([case]).get(case)
-        return search.shrink(found, case).document if found else None
+        found = search.find([case])
+        shown = STOPPED if STOPPED in found else case
+        return search.shrink(found[shown], shown).document if found else None
 
 
 def survey(
@@ -61,7 +63,10 @@ def survey(
     workers: int | None = None,
     progress: Callable[[HuntProgress], None] | None = None,
 ) -> dict[str, GraphDocument]:
-    """Hunt for all reachable cases at once. Returns the smallest graph seen for each that was reached."""
+    """Hunt for all reachable cases at once. Returns the smallest graph seen for each that was reached.
+
+    A run that stops ends the survey, and its graph is returned under STOPPED.
+    """
     with _workers(workers, time_limit, None) as pool:
         found = Search(pool, seed, None, progress).find([c.id for c in CASES.values() if not c.unreachable])
     return {case: specimen.document for case, specimen in found.items()}
@@ -81,13 +86,15 @@ class Search:
 
     def find(self, cases: Sequence[str]) -> dict[str, Specimen]:
         population, smallest = self._population, self._population.smallest
-        while (wanted := [case for case in cases if case not in smallest]) and not self._workers.stopped:
+        while STOPPED not in smallest and not self._workers.stopped:
+            if not (wanted := [case for case in cases if case not in smallest]):
+                break
             tasks = [Breed(population.origin(wanted), self._scheme, self._seed()) for _ in range(_GENERATION)]
             for sightings in self._workers.results(tasks):
                 for sighting in sightings:
                     population.record(sighting)
                 self._report("searching", None)
-        return {case: smallest[case] for case in cases if case in smallest}
+        return {case: smallest[case] for case in (*cases, STOPPED) if case in smallest}
 
     def shrink(self, best: Specimen, case: str, patience: int = _PATIENCE) -> Specimen:
         idle = 0
@@ -105,7 +112,7 @@ class Search:
 
     def _report(self, stage: Literal["searching", "shrinking"], find: GraphDocument | None) -> None:
         if self._progress:
-            seen = len(self._population.smallest.keys() - {UNPAID})
+            seen = len(self._population.smallest.keys() & CASES.keys())
             self._progress(HuntProgress(stage, self._workers.seconds, self._population.runs, seen, find))
 
 

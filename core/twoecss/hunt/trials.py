@@ -10,6 +10,7 @@ from twoecss.hunt.specimens import Specimen, fresh, mutated
 from twoecss.repricing import repriced_moves
 
 UNPAID = "a move that does not pay"  # stands among the cases of a run that has such a move
+STOPPED = "a run that stops"  # likewise, if no missing assumption explains it: a bug
 SEEDS = 1000  # runs use seeds below this
 _LITTER = 4
 _ORDERS = 2  # seeds tried on each new graph
@@ -26,6 +27,8 @@ def observe(specimen: Specimen, seed: int, scheme: Scheme | None = None) -> Sigh
     document = replace(specimen.document, seed=seed)
     trace = trace_document(document)
     cases = {step["case"] for step in trace["steps"] if "case" in step} if trace["result"] else set()
+    if not trace["result"] and trace["steps"][-1]["facts"]["missing"] is None:
+        cases.add(STOPPED)
     if scheme and not all(move.pays for move in repriced_moves(trace, scheme)):
         cases.add(UNPAID)
     return Sighting(Specimen(document, specimen.habitat), tuple(sorted(cases)))

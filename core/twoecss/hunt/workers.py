@@ -3,20 +3,23 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, wait
+from contextlib import contextmanager
 from typing import Self, TypeVar
 
 T = TypeVar("T")
 _POLL_SECONDS = 0.1
+_MOST_WORKERS = 61  # Windows refuses a larger pool
 
 
 class Workers:
     def __init__(self, count: int | None, time_limit: float, cancel: Callable[[], bool] | None) -> None:
         self._started, self._time_limit, self._cancel = time.monotonic(), time_limit, cancel
-        count = count or os.cpu_count() or 1
+        count = min(count or os.cpu_count() or 1, _MOST_WORKERS)
         self._pool = None
         # A daemonic process may not have children.
         if count > 1 and not multiprocessing.current_process().daemon:
@@ -39,7 +42,8 @@ class Workers:
 
     def results(self, tasks: Sequence[Callable[[], T]]) -> Iterator[T]:
         """In the order of `tasks`, so that the number of workers changes no outcome. Ends early once stopped."""
-        futures = [self._pool.submit(task) for task in tasks] if self._pool else []
+        with _control_c_held_back():
+            futures = [self._pool.submit(task) for task in tasks] if self._pool else []
         try:
             for index, task in enumerate(tasks):
                 while futures and not self.stopped and wait([futures[index]], _POLL_SECONDS).not_done:
@@ -50,6 +54,19 @@ class Workers:
         finally:
             for future in futures:
                 future.cancel()
+
+
+@contextmanager
+def _control_c_held_back() -> Iterator[None]:
+    """A worker started meanwhile inherits this, so Ctrl-C cannot break in while it is still importing."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _serve_parent() -> None:

@@ -29,7 +29,10 @@ def scheme_to_break(edits: Mapping[str, object]) -> Scheme:
 
 def sighted(find: GraphDocument, target: str | Scheme) -> Sighted:
     trace = trace_document(find)
-    if isinstance(target, str):
+    if trace["result"] is None:
+        step, message = len(trace["steps"]) - 1, trace["steps"][-1]["facts"]["message"]
+        what = f"show a bug instead ({message})"
+    elif isinstance(target, str):
         step = next(index for index, step in enumerate(trace["steps"]) if step.get("case") == target)
         what = f"reach {target}"
     else:

@@ -1,4 +1,7 @@
 import multiprocessing
+import os
+import signal
+import sys
 from dataclasses import replace
 from fractions import Fraction
 from random import Random
@@ -6,6 +9,7 @@ from random import Random
 import pytest
 
 from tests.core.gallery.ideas import cases_in
+from tests.core.lab.faults import waste_edges
 from twoecss import InputError
 from twoecss.api import trace_document
 from twoecss.checker import check_trace
@@ -14,6 +18,8 @@ from twoecss.generators.documents import as_graph, is_canonical, is_structured
 from twoecss.hunt import hunt
 from twoecss.hunt.habitats import HABITATS
 from twoecss.hunt.specimens import fresh, mutated
+from twoecss.hunt.workers import Workers
+from twoecss.lab.finds import sighted
 from twoecss.repricing import repriced_moves
 
 PATIENT = 600  # seconds; these hunts end by themselves long before
@@ -60,6 +66,25 @@ def test_cancelling_while_shrinking_keeps_the_find():
     )
     assert stages.count("shrinking") == 1
     assert "L28" in cases_in(trace_document(found))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_control_c_does_not_reach_a_worker_that_is_starting(capfd):
+    def press_control_c():
+        for worker in multiprocessing.active_children():
+            os.kill(worker.pid, signal.SIGINT)
+        return False
+
+    with Workers(2, PATIENT, press_control_c) as workers:
+        assert list(workers.results([int, int])) == [0, 0]
+    assert not capfd.readouterr().err
+
+
+def test_a_run_that_stops_becomes_the_find(monkeypatch):
+    waste_edges(monkeypatch)
+    found = hunt("L10.cheap", time_limit=PATIENT, workers=1)
+    assert trace_document(found)["result"] is None
+    assert "show a bug instead (case L10.cheap would raise the cost" in sighted(found, "L10.cheap").text
 
 
 def test_a_hunt_without_time_finds_nothing():

@@ -10,8 +10,7 @@ def waste_edges(monkeypatch):
     find = cases.cheap_path
 
     def wasteful(tree):
-        return replace(
-            find(tree), add=[e for e in tree.anatomy.graph.ends if e not in tree.anatomy.solution.ends]
-        )
+        move, unused = find(tree), [e for e in tree.anatomy.graph.ends if e not in tree.anatomy.solution.ends]
+        return move and replace(move, add=unused)
 
     monkeypatch.setattr(cases, "cheap_path", wasteful)
