@@ -1,54 +1,74 @@
 """Keep the gallery true when the algorithm's free choices change. Run from the root of the checkout.
 
-python -m tools.gallery reseed       gives a new seed to each entry that no longer shows its idea or case
+python -m tools.gallery reseed       gives a new seed to each entry or sample that no longer shows its idea
 python -m tools.gallery hunt CASE    replaces a case's example by a freshly hunted and drawn graph
+
+Tight samples are compared with the gallery as it was read, so reseed until nothing is printed.
 """
 
 import argparse
 import json
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from pathlib import Path
 
 from tests.core.gallery.ideas import shows_its_idea
+from tests.core.lab.ideas import sample_shows_its_idea
 from twoecss.api import trace_document
 from twoecss.files import GraphDocument
 from twoecss.gallery import Example, example, examples
 from twoecss.hunt import hunt
+from twoecss.lab.finds import sighted
+from twoecss.lab.samples import samples
 from twoecss.resources import assets_directory
+from twoecss.trace.model import Trace
 from twoecss_visualizer.layout import lay_out
 
 SEEDS = 3000
+ABOUT = ("title", "summary", "order", "focus", "make_canonical")
 
 
-def save(entry: Example, document: GraphDocument) -> None:
-    about: Mapping[str, object] = {
-        "title": entry.title,
-        "summary": entry.summary,
-        "order": entry.order,
-        "focus": entry.opens_at,
-    }
+def save(path: Path, document: GraphDocument) -> None:
+    """Replace the graph in a file, and keep the words that go with it."""
+    fields = json.loads(path.read_bytes())
+    about = {key: fields[key] for key in ABOUT if key in fields}
     lines = (
         f'"{key}":{json.dumps(value, separators=(",", ":"), ensure_ascii=False)}'
         for key, value in {**document.to_json(), **about}.items()
     )
-    path = assets_directory() / "gallery" / entry.section / f"{entry.name}.json"
     path.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
 
 
+def path_of(entry: Example) -> Path:
+    return assets_directory() / "gallery" / entry.section / f"{entry.name}.json"
+
+
+def reseed_one(path: Path, document: GraphDocument, shows: Callable[[Trace], bool], canonical: bool) -> bool:
+    for seed in (document.seed, *range(SEEDS)):
+        tried = replace(document, seed=seed)
+        if shows(trace_document(tried, make_canonical=canonical)):
+            if seed != document.seed:
+                save(path, tried)
+                print(f"{path.stem}: seed {seed}")
+            return True
+    print(f"{path.stem}: no seed below {SEEDS} shows it; it needs another graph")
+    return False
+
+
 def reseed() -> int:
-    lost = 0
-    for entry in examples():
-        if entry.section == "figures" or shows_its_idea(entry, entry.trace()):
-            continue
-        tries = (replace(entry.document, seed=seed) for seed in range(SEEDS))
-        if found := next((one for one in tries if shows_its_idea(entry, trace_document(one))), None):
-            save(entry, found)
-            print(f"{entry.name}: seed {found.seed}")
-        else:
-            lost += 1
-            print(f"{entry.name}: no seed below {SEEDS} shows it; it needs another graph")
-    return int(lost > 0)
+    kept = [
+        reseed_one(path_of(entry), entry.document, partial(shows_its_idea, entry), True)
+        for entry in examples()
+        if entry.section != "figures"
+    ]
+    for name, each in samples().items():
+        path = assets_directory() / "samples" / f"{name}.json"
+        kept.append(
+            reseed_one(path, each.document, partial(sample_shows_its_idea, name), each.make_canonical)
+        )
+    return int(not all(kept))
 
 
 def replace_case(case: str, seed: int) -> int:
@@ -56,8 +76,11 @@ def replace_case(case: str, seed: int) -> int:
     if found is None:
         print(f"no graph reached {case}; try another --seed")
         return 1
+    if trace_document(found)["result"] is None:
+        print(f"{sighted(found, case).text}; `twoecss hunt {case} --seed {seed}` saves it")
+        return 1
     points = lay_out(len(found.labels), found.edges, found.cover, effort=8)
-    save(example(f"case-{case}"), replace(found, positions=dict(enumerate(points))))
+    save(path_of(example(f"case-{case}")), replace(found, positions=dict(enumerate(points))))
     print(f"case-{case}: {len(found.labels)} nodes, {len(found.edges)} edges")
     return 0
 

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from tests.core.lab.faults import waste_edges
+from tests.core.lab.ideas import STOPS
 from twoecss import example
 from twoecss.api import trace_document
 from twoecss.cases import CASES
@@ -33,16 +34,9 @@ def test_an_excluded_case_fires_on_a_cover_that_is_not_3_optimal(case):
     assert_lemma_4_mends(f"excluded-{case}")
 
 
-@pytest.mark.parametrize(
-    ("name", "where", "missing"),
-    [
-        ("stop-two-4-cycles", "Lemma 26", "3-optimal"),
-        ("stop-light-triangles", "Lemma 8", "3-optimal"),
-        ("stop-short-block", "the edges of H pay", "no short block"),
-        ("stop-bowtie", "the credit scheme", "small components are cycles"),
-    ],
-)
-def test_the_argument_stops_and_names_the_missing_property(name, where, missing):
+@pytest.mark.parametrize("name", STOPS)
+def test_the_argument_stops_and_names_the_missing_property(name):
+    where, missing = STOPS[name]
     trace = sample(name).trace()
     assert check_trace(trace).stopped.startswith(where)
     assert trace["steps"][-1]["facts"]["missing"] == missing

@@ -6,12 +6,14 @@ from random import Random
 
 import pytest
 
+from tests.core.lab.ideas import sample_shows_its_idea
 from twoecss.credits import RATIO, SCHEMES
 from twoecss.errors import InputError
 from twoecss.lab.coverage import claims, least_initial_credits
-from twoecss.lab.evidence import case_examples, priced_examples, priced_run
+from twoecss.lab.evidence import case_examples, priced_examples
 from twoecss.lab.finds import scheme_to_break
 from twoecss.lab.ratio import ratio_of
+from twoecss.lab.samples import samples
 from twoecss.lab.values import VALUES, edited_schemes
 from twoecss.repricing import repriced_grants
 
@@ -57,20 +59,8 @@ def test_a_moves_sum_adds_up_to_its_slack():
         assert sum(move.gave) - sum(move.received) - move.growth == move.slack
 
 
-def test_each_tight_sample_has_less_slack_than_the_gallery_shows():
-    least = {}
-    for source, trace in case_examples():  # the gallery comes first
-        moves = list(priced_run(trace, SCHEMES))
-        if "sample" in source:
-            case = source["sample"].removeprefix("tight-")
-            assert min(move.slack for move in moves if move.case == case) < least[case]
-        else:
-            least |= {
-                move.case: min(
-                    least.get(move.case, move.slack), *(m.slack for m in moves if m.case == move.case)
-                )
-                for move in moves
-            }
+def test_each_sample_shows_its_idea():
+    assert [name for name, each in samples().items() if not sample_shows_its_idea(name, each.trace())] == []
 
 
 def test_the_papers_ratio_and_its_two_lines():
