@@ -50,10 +50,25 @@ def spans_without_bridge(nodes: Collection[int], pairs: Iterable[Ends]) -> bool:
     return is_feasible(graph, graph.ends)
 
 
-def has_paths(graph: Multigraph, u: int, v: int, count: int, usable: Callable[[int], bool]) -> bool:
-    """Whether `count` edge-disjoint paths of usable edges join u and v, by augmenting paths."""
+def has_path(graph: Multigraph, u: int, v: int, usable: Callable[[int], bool]) -> bool:
+    """Searches from both ends in turn, so that a small side of a cut is soon exhausted."""
+    root_of = {u: u, v: v}
+    queues = {root: deque([root]) for root in root_of}
+    while u != v and all(queues.values()):
+        for root, queue in queues.items():
+            for edge, other in graph.at[queue.popleft()].items():
+                if root_of.get(other) != root and usable(edge):
+                    if other in root_of:
+                        return True
+                    root_of[other] = root
+                    queue.append(other)
+    return u == v
+
+
+def has_two_paths(graph: Multigraph, u: int, v: int, usable: Callable[[int], bool]) -> bool:
+    """Whether two edge-disjoint paths of usable edges join u and v, by augmenting paths."""
     flows_from: dict[int, int] = {}
-    for _ in range(count):
+    for _ in range(2):
         came_by = {u: (-1, u)}
         queue = deque([u])
         while queue and v not in came_by:

@@ -1,6 +1,6 @@
 """APX and APX' from a core-triangle cover, and the choice among the three candidates."""
 
-from twoecss.checker.connectivity import has_paths, is_feasible, rank
+from twoecss.checker.connectivity import has_path, is_feasible, rank
 from twoecss.checker.outcome import require
 from twoecss.checker.state import SOLVED, Next, Replay
 from twoecss.checker.values import Step, show
@@ -53,7 +53,7 @@ def repair(run: Replay, step: Step) -> Next:
     u, v = run.graph.ends[edge]
 
     def is_bridge() -> bool:
-        return not has_paths(run.graph, u, v, 1, lambda other: other != edge and other in run.solution)
+        return not has_path(run.graph, u, v, lambda other: other != edge and other in run.solution)
 
     require(is_bridge(), "f is not a bridge of S")
     require(run.move(step)[0] == {step.edge("g'")}, "it does not add just g'")

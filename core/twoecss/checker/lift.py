@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from twoecss.checker.connectivity import has_paths, is_feasible
+from twoecss.checker.connectivity import has_two_paths, is_feasible
 from twoecss.checker.outcome import require
 from twoecss.checker.reduction import DROPS, leave_part
 from twoecss.checker.state import SOLVED, Next, Reduction, Replay
@@ -44,7 +44,7 @@ def lift(run: Replay, step: Step) -> Next:
         require(len(repair) <= most, f"{name} has more edges than {most}")
         u, v = found.cut
         require(
-            has_paths(run.graph, u, v, 2, run.solution.__contains__), "the lifted solution is not feasible"
+            has_two_paths(run.graph, u, v, run.solution.__contains__), "the lifted solution is not feasible"
         )
     require(add == found.kept | repair, "it adds other edges than those kept and the repair")
     run.problem.lower_bound += found.gain

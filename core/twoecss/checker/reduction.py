@@ -3,7 +3,7 @@
 import networkx as nx
 
 from twoecss.checker import two_cuts
-from twoecss.checker.connectivity import has_paths, is_cycle, is_feasible, spans_without_bridge
+from twoecss.checker.connectivity import has_path, is_cycle, is_feasible, spans_without_bridge
 from twoecss.checker.multigraph import Multigraph, Patch
 from twoecss.checker.optimum import optimum
 from twoecss.checker.outcome import require
@@ -58,7 +58,7 @@ def _parallel(run: Replay, step: Step) -> Reduction:
         twin = step.edge("twin")
         require(twin != edge and graph.joins(twin, u, v), "twin is not parallel to e")
         # Some edge of a third path can stand in for e in any solution.
-        spare = has_paths(graph, u, v, 1, lambda other: other not in (edge, twin))
+        spare = has_path(graph, u, v, lambda other: other not in (edge, twin))
         require(spare, "e and its twin form a cut, so both are needed")
     return Reduction(step.index, step.case, doomed={edge})
 

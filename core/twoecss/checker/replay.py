@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
 
 from twoecss.checker.connectivity import is_feasible
@@ -17,8 +18,11 @@ COMMON_FIELDS = frozenset(["kind", "phase", "problem", "case", "scheme", "cost",
 WITNESS_FORMS = ("node", "nodes", "edge", "edges", "component", "piece")
 
 
-def check_trace(trace: object) -> Report:
-    """Verifies a trace, as parsed from JSON, or raises TraceRejected. The trace is left unchanged."""
+def check_trace(trace: object, progress: Callable[[int], None] | None = None) -> Report:
+    """Verifies a trace, as parsed from JSON, or raises TraceRejected. The trace is left unchanged.
+
+    `progress` is told how many steps are verified.
+    """
     place = "header"
     try:
         top = Record(trace, "the trace")
@@ -36,6 +40,8 @@ def check_trace(trace: object) -> Report:
                 raise FlawError(f"only {' or '.join(allowed)} can come here")
             allowed = _check_step(run, step)
             steps.append(step)
+            if progress:
+                progress(len(steps))
         place = "result"
         require(not allowed, "the steps end before a verdict or a stop")
         stopped = steps[-1].facts.text("message") if steps[-1].kind == "stop" else None

@@ -1,6 +1,6 @@
 """The reductions at a cut of two nodes."""
 
-from twoecss.checker.connectivity import has_paths, reach, spans_without_bridge
+from twoecss.checker.connectivity import has_path, has_two_paths, reach, spans_without_bridge
 from twoecss.checker.multigraph import Ends, Multigraph
 from twoecss.checker.optimum import optimum
 from twoecss.checker.outcome import FlawError, require
@@ -31,7 +31,7 @@ def irrelevant(run: Replay, step: Step) -> Reduction:
     graph, edge, u, v = run.graph, step.edge("e"), step.node("u"), step.node("v")
     require(u != v and graph.joins(edge, u, v), "e does not join u and v")
     barred = graph.touching(_side_between(graph, u, v)).keys() | (graph.at[u].keys() & graph.at[v].keys())
-    require(has_paths(graph, u, v, 1, lambda other: other not in barred), "u and v are not a 2-cut")
+    require(has_path(graph, u, v, lambda other: other not in barred), "u and v are not a 2-cut")
     return Reduction(step.index, step.case, doomed={edge})
 
 
@@ -67,8 +67,8 @@ class Side:
             raise FlawError("the small side has no subgraph of type A or B")
         opt_a, opt_b = optimum(self.nodes, pairs), through - 2
         # G is 2-edge-connected, so the other side is too if two paths join u and v in it.
-        c_counts = loose < opt_b and has_paths(
-            self.graph, self.u, self.v, 2, lambda edge: edge not in self.edges
+        c_counts = loose < opt_b and has_two_paths(
+            self.graph, self.u, self.v, lambda edge: edge not in self.edges
         )
         opt_c = loose if c_counts else None
         step.facts.confirm(opt_A=opt_a, opt_B=opt_b, opt_C=opt_c)

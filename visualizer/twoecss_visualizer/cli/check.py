@@ -6,7 +6,7 @@ from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
 from twoecss.files import read_file
 from twoecss.lenses import is_lens, recomputed
-from twoecss_visualizer.cli.terminal import note, one_line
+from twoecss_visualizer.cli.terminal import note, one_line, progress_line
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +28,8 @@ def run(arguments: argparse.Namespace) -> int:
         )
         return 0
     try:
-        report = check_trace(trace)
+        with progress_line() as show:
+            report = check_trace(trace, lambda done: show(f"{done:,} of {len(trace['steps']):,} steps"))
     except TraceRejected as rejection:
         raise InputError(f"{arguments.trace} is rejected: {rejection}") from None
     print(f"valid: {report.steps:,} steps on {report.nodes:,} nodes and {report.edges:,} edges")
