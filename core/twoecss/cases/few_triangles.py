@@ -3,7 +3,7 @@
 from twoecss.cases.model import Case, failed
 
 _BRIDGES = (
-    failed("L10.cheap", "No bridge-covering path of {C} is cheap."),
+    failed("L10.cheap", "No bridge-covering path from a block of {C} is cheap."),
     failed("L10.1", "{b} reaches nothing four or more bridges away."),
     failed("L10.2", "Beyond {u_1}, the leaf {b} reaches only {u_2} and {u_3}."),
     failed("L10.3.a", "No branch of the tree hangs on {u_1} or {u_2}."),
