@@ -132,6 +132,12 @@ def test_the_credit_lab_leads_from_a_lowered_value_to_the_broken_move(tab, share
     panel.locator(".move", has_text="L26").first.click()
     wait_for_case(shared_page, "L26")
     expect(shared_page.locator(".lab-note")).to_contain_text("With your credits the slack is −1/7")
+    tab_button = panel.locator(".tabs").get_by_role
+    tab_button("button", name="Why").click()
+    shared_page.keyboard.press("ArrowLeft")
+    expect(shared_page.locator(".lab-note")).to_have_count(0)
+    tab_button("button", name="Credits").click()
+    expect(panel.locator(".lab-results")).to_have_attribute("aria-busy", "false")
 
     label = panel.locator("#slack-plot .ytick", has_text="L29")
     label.scroll_into_view_if_needed(**SLOW)
@@ -163,12 +169,12 @@ def test_a_bad_credit_is_named_and_edits_outlast_a_reload(page, problems):
 def test_dropping_lemma_4_stops_the_argument_or_fires_an_excluded_case(tab, shared_page):
     panel = tab("Assumptions", "case-L4.4.b")
     press(panel, "From the first cover")
-    expect(panel).to_contain_text("The missing property: no short block.", **SLOW)
+    expect(panel).to_contain_text("The missing property is “no short block”.", **SLOW)
     expect(shared_page.locator("#explanation h2")).to_have_text("An assumption is missing")
     press(panel, "Splice a triangle")
     wait_for_case(shared_page, "L34.a")
     expect(panel).to_contain_text("The excluded case L34.a fires")
-    panel.get_by_text("Missing: 3-optimal").hover()
+    panel.get_by_text("The proof assumes: 3-optimal").hover()
     expect(shared_page.locator("#underlay .lit path").first).to_be_attached()
 
 
@@ -188,6 +194,18 @@ def test_a_hunt_shows_progress_is_cancelled_and_its_find_is_opened_and_saved(tab
         press(panel, "Save")
     steps = trace_document(read_file(saving.value.path()).document)["steps"]
     assert steps[step_of(shared_page)]["case"] == "A1.parallel"
+
+
+def test_a_hunted_move_opens_with_what_it_lacks(tab, shared_page):
+    panel = tab("Credits")
+    press(panel, "Few triangles")
+    panel.get_by_label("Large component").fill("5")
+    expect(panel).to_contain_text("do not pay")
+    press(panel, "Hunt for a counterexample")
+    press(panel, "Hunt")
+    panel.locator(".finds li", has_text="short by").get_by_role("button", name="Open").click(**SLOW)
+    expect(shared_page.locator(".lab-note.error")).to_contain_text("With your credits the slack is −", **SLOW)
+    press(panel, "Paper's values")
 
 
 def test_a_broken_invariant_opens_at_its_step_marked_and_its_saved_trace_reopens(context, monkeypatch):

@@ -23,7 +23,7 @@ export function assumptionsView(session) {
   function lack({ missing, message, witnesses }) {
     const all = (one, many) => Object.values(witnesses).flatMap((witness) => witness[many] ?? witness[one] ?? []);
     const lights = player.lights({ nodes: all("node", "nodes"), edges: all("edge", "edges") });
-    return html("li", { class: "pointing", tabindex: 0, ...lights }, html("p", { class: "hint" }, html("strong", {}, `Missing: ${missing}`)), html("p", {}, message));
+    return html("li", { class: "pointing", tabindex: 0, ...lights }, html("p", { class: "hint" }, html("strong", {}, `The proof assumes: ${missing}`)), html("p", {}, `But ${message}.`));
   }
 
   function draw() {
@@ -38,7 +38,7 @@ export function assumptionsView(session) {
       outcome,
       html("h3", {}, "This run skips Lemma 4"),
       excluded.map(fired),
-      stop && html("p", { class: "result-line bad" }, "The argument stops at ", at(player.lastStep), stop.missing ? `. The missing property: ${stop.missing}.` : "."),
+      stop && html("p", { class: "result-line bad" }, "The argument stops at ", at(player.lastStep), stop.missing ? `. The missing property is “${stop.missing}”.` : "."),
       !stop && !excluded.length && html("p", { class: "result-line good" }, "It reaches the end, and no excluded case fires."),
       lacking.length ? html("ul", { class: "tried" }, lacking.map(lack)) : hint("This cover is canonical as it is, and the graph is structured."),
     );

@@ -72,6 +72,11 @@ export function creditLabView(session) {
     choose(scheme);
   }
 
+  function draw(wish) {
+    if (wish) choose(wish.scheme);
+    reprice();
+  }
+
   function drawFindings() {
     const { least_initial: least } = report;
     const isLeast = fields.every(({ name, input, paper }) => !(name in least) || (input.value.trim() || paper) === least[name]);
@@ -87,16 +92,22 @@ export function creditLabView(session) {
   function stepped() {
     const isShown = ({ source, step }) => session.isOpen(source) && player.step === step;
     for (const row of findings.querySelectorAll(".move")) row.toggleAttribute("data-shown", isShown(row.move));
-    const move = !reset.hidden && results.ariaBusy === "false" && report.cases.flatMap(({ tightest, unpaid }) => [tightest, ...unpaid]).find(isShown);
+    const move = !reset.hidden && results.ariaBusy === "false" && report?.cases.flatMap(({ tightest, unpaid }) => [tightest, ...unpaid]).find(isShown);
     if (!move || player.veiled) return note.remove();
     replace(note, html("strong", {}, `With your credits the slack is ${signed(move.slack)}. `), `${move.sum}. All else shows the paper's credits.`);
     note.classList.toggle("error", move.slack.startsWith("-"));
     return player.shell.note.parentElement.prepend(note);
   }
 
-  player.on("load", () => note.remove());
+  // The note lies outside the panel, so it follows the steps whichever tab is shown.
+  player.on("step", stepped);
+  player.on("load", () => {
+    asking?.abort();
+    report = null;
+    note.remove();
+  });
   choose(scheme);
   const top = html("div", { class: "row" }, switches, html("span", { class: "spacer" }), reset);
   const element = html("div", { class: "stack credit-lab" }, top, group("Credit held by", false), group("Initial credit of", true), fault, results);
-  return { element, draw: reprice, stepped };
+  return { element, draw };
 }

@@ -51,7 +51,7 @@ export function debug(player) {
     tool.setAttribute("aria-pressed", "true");
     for (const tab of tabs) tab.setAttribute("aria-pressed", String(tab.textContent === label));
     back.hidden = !session.home;
-    back.textContent = `Back to ${session.home?.film.title}`;
+    back.textContent = session.home ? `Back to ${session.home.film.title}` : "";
     const film = player.film;
     body.ariaBusy = "true";
     const failure = await session.ready().then(() => null, (error) => error);

@@ -32,8 +32,12 @@ export function huntView(session) {
     about.textContent = target.value in SCHEME_NAMES ? `With ${editsText()}.` : session.cases.find(({ id }) => id === target.value).when;
   }
 
-  function findItem({ graph, step, text }, { name, note }) {
-    const open = () => session.open({ graph, title: `Hunted: ${name === "unpaid" ? "a move that does not pay" : name}` }, step);
+  function findItem({ graph, step, text }, { name, note, scheme }) {
+    async function open() {
+      const shown = await session.open({ graph, title: `Hunted: ${scheme ? "a move that does not pay" : name}` }, step);
+      // The picture keeps the paper's credits, under which the move pays. The lab says what it lacks.
+      if (shown && scheme) session.show("Credits", { scheme });
+    }
     const save = () => download(`hunt-${name}.json`, new Blob([JSON.stringify(graph)], { type: "application/json" }));
     const actions = html("div", { class: "row" }, button("Open", open, { class: "button small" }), button("Save", save, { class: "button small" }));
     return html("li", { class: "case-card" }, html("p", {}, `${text}.`), hint(note), actions);
@@ -45,6 +49,7 @@ export function huntView(session) {
     const wanted = ofScheme ? { credits: Object.fromEntries(credits().map(({ name, typed, paper }) => [name, typed ?? paper])) } : { case: target.value };
     const input = { ...wanted, seed: seed.valueAsNumber, seconds: seconds.valueAsNumber };
     const [name, note] = [ofScheme ? "unpaid" : target.value, `Seed ${input.seed}${ofScheme ? `, with ${editsText()}` : ""}.`];
+    const scheme = ofScheme && target.value;
     const controller = new AbortController();
     const [bar, words] = [html("progress", { max: input.seconds, "aria-label": "Time used" }), hint("Starting")];
     const cancel = button("Cancel", () => controller.abort(), { class: "button small" });
@@ -64,7 +69,7 @@ export function huntView(session) {
       best = result?.find ?? best;
       const nothing = result ? `Nothing found in ${input.seconds} s, which proves nothing. Try more time or another seed.` : "Cancelled.";
       replace(status, !best && html("p", { class: "notice" }, nothing));
-      if (best) finds.prepend(findItem(best, { name, note: result ? note : `${note} Cancelled before it had shrunk fully.` }));
+      if (best) finds.prepend(findItem(best, { name, scheme, note: result ? note : `${note} Cancelled before it had shrunk fully.` }));
     } catch (error) {
       replace(status, html("p", { class: "notice error" }, error.message));
     }
