@@ -22,6 +22,7 @@ from twoecss.files.formats.json_graph import read_json
 from twoecss.files.formats.pairs import read_pairs
 from twoecss.files.formats.pajek import read_pajek
 from twoecss.files.formats.table import read_table
+from twoecss.files.notations import unwrapped
 from twoecss.files.reading import Options, Reading
 from twoecss.files.sniffing import sniff
 from twoecss.limits import MAX_FILE_BYTES, MAX_TRACE_BYTES, check_file_size
@@ -101,7 +102,7 @@ def read_text(text: str, options: Options | None = None) -> Reading:
 
 
 def _read(text: str, suffix: str, draft: Draft) -> Reading:
-    text = clean(text)
+    text = clean(text) if "format" in draft.options else unwrapped(clean(text), draft)
     format = draft.format = draft.decide("format", sniff(text, suffix), sure=True)
     if format == "json":
         return read_json(text, draft)
