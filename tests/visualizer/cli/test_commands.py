@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 
@@ -6,7 +7,7 @@ import networkx as nx
 import pytest
 
 from tests.graphs import DATA, assert_feasible
-from twoecss.files import read_text
+from twoecss.files import read_bytes, read_text
 from twoecss.gallery import examples
 
 BRIDGED = DATA / "inputs" / "has-a-bridge.txt"
@@ -90,3 +91,12 @@ def test_help_loads_no_dash():
     )
     assert "COMMAND" in loaded.stdout
     assert not {"dash", "plotly", "flask"} & {line.split()[-1] for line in loaded.stderr.splitlines()}
+
+
+def test_a_redirected_solution_keeps_letters_that_the_code_page_lacks(tmp_path):
+    (tmp_path / "towns.txt").write_text("Łódź Bonn\nBonn 東京\n東京 Łódź\n", encoding="utf-8")
+    words = [sys.executable, "-m", "twoecss_visualizer", "solve", tmp_path / "towns.txt"]
+    done = subprocess.run(
+        words, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True
+    )
+    assert set(read_bytes(done.stdout, "solution.txt").document.labels) == {"Łódź", "Bonn", "東京"}

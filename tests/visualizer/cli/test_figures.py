@@ -35,5 +35,10 @@ def test_a_forged_price_is_rejected_and_never_shown(saved):
     assert load_source(str(saved), NO_FLAGS).trace() == twoecss.example("figure-5").trace()
 
 
+def test_solving_a_fragment_says_why_it_stops_and_how_to_play_it(command):
+    status, _, told = command("solve", "figure-5")
+    assert status == 1 and "`twoecss serve figure-5` plays it" in told and "skips the reduction" in told
+
+
 def test_a_lens_saved_in_version_1_reopens():
     assert load_source(str(SAVED), NO_FLAGS).trace()["steps"][-1]["ledger"]["slack"] == "3/2"

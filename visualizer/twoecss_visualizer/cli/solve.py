@@ -4,10 +4,12 @@ import argparse
 import json
 from fractions import Fraction
 
+from twoecss.errors import MissingPropertyError
 from twoecss.files import edge_list_text, write_whole
 from twoecss.run import Run
 from twoecss.trace.storage import trace_bytes
 from twoecss_visualizer.cli.sources import SOURCE_HELP, add_run_flags, load_source
+from twoecss_visualizer.cli.terminal import note
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -19,10 +21,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     source = load_source(arguments.source, arguments)
+    if source.example and source.example.figure:
+        note(
+            f"{source.name} shows one idea, often on a mere fragment; `twoecss serve {source.name}` plays it"
+        )
     document, trace = source.document, source.solve()
     if arguments.trace:
         write_whole(arguments.trace, trace_bytes(trace), source.inputs)
-    solved = Run(trace, document.labels)  # raises if the run stopped
+    try:
+        solved = Run(trace, document.labels)
+    except MissingPropertyError as stop:
+        advice = "a run from a given cover skips the reduction, and `twoecss serve` shows where it stops"
+        raise MissingPropertyError(f"{stop}; {advice}") from None
     size, lower_bound = len(solved.edges), solved.lower_bound
     ratio = Fraction(size, lower_bound) if lower_bound else Fraction(1)
     if arguments.json:
