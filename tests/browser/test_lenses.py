@@ -3,6 +3,8 @@ import re
 from playwright.sync_api import expect
 
 import twoecss
+from tests.browser import editing
+from tests.browser.editing import PATIENCE
 from tests.browser.harness import node_on_screen, show, step_of
 from twoecss.trace.storage import trace_bytes
 
@@ -21,7 +23,7 @@ def press(page, name):
 def open_lenses(page, example, step=0):
     show(page, example, step)
     page.get_by_role("button", name="Lenses").click()
-    expect(page.locator("#lens-bar")).to_be_visible()
+    expect(page.locator("#lens-bar")).to_be_visible(**PATIENCE)
 
 
 def settled(page):
@@ -117,7 +119,7 @@ def test_the_algorithm_continues_from_a_move(shared_page):
     press(page, "Copy the move beside yours")
     expect(heading(page)).to_have_text("Valid, and it pays")
     press(page, "Continue")
-    expect(page.locator("#title")).to_contain_text("continued")
+    expect(page.locator("#title")).to_contain_text("continued", **PATIENCE)
     page.keyboard.press("End")
     expect(page.locator("#explanation")).to_contain_text("and is 2-edge-connected")
 
@@ -136,9 +138,42 @@ def test_a_lens_looks_at_a_drawing_that_is_not_2_edge_connected(page):
     page.wait_for_function("player.drawing()?.graph.nodes.length === 5")
     page.get_by_role("button", name="Lenses").click()
     expect(page.locator("#explanation")).to_contain_text(
-        re.compile("[ac]–[ac] joins the two nodes of a 2-cut")
+        re.compile("[ac]–[ac] joins the two nodes of a 2-cut"), **PATIENCE
     )
     expect(page.get_by_label("Lens", exact=True)).to_have_value("forbidden")
+
+
+def test_a_drawing_takes_a_cover_under_a_lens_and_is_given_back(page):
+    editing.open_editor(page)
+    editing.upload(page, "ears.txt", "a b\nb c\nc a\nd e\ne f\nf d\nc d\nf tail")
+    editing.says(page, "2 bridges")
+    editing.press(page, "Solve")
+    editing.says(page, "is a bridge", "#toasts")
+    editing.press(page, "Edit", "#editor .tabs")
+    page.get_by_label("Edge list").fill("a b\nb c\nc a\nd e\ne f\nf d\nc d")
+    editing.says(page, "1 bridge")
+    expect(page.locator("#toasts")).to_be_empty()
+
+    editing.press(page, "Lenses")
+    page.get_by_label("Lens", exact=True).select_option("cover")
+    editing.says(page, "S is empty", "#explanation")
+    press(page, "Take a cover for S")
+    page.wait_for_function("player.frame.size === 6")
+    press(page, "Back to the drawing")
+    editing.says(page, "6 nodes, 7 edges")
+
+
+def test_the_editor_bends_an_edge_round_nodes_and_calls_a_changed_figure_edited(page):
+    show(page, "figure-5")
+    editing.open_editor(page)
+    editing.press(page, "Erase")
+    page.mouse.click(*editing.spot(page, "3", "16"))
+    editing.says(page, "26 edges")
+    assert page.locator("#board svg path[d*=Q]").count() > 0
+    title = page.get_by_label("Title of the graph")
+    expect(title).to_have_value("Figure 5: a gluing path")
+    page.mouse.click(*editing.spot(page, "1"))
+    expect(title).to_have_value("Figure 5: a gluing path, edited")
 
 
 def test_a_saved_figure_opens_from_a_file(page, tmp_path):

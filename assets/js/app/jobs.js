@@ -31,6 +31,11 @@ export async function runJob(kind, input, { signal, onProgress } = {}) {
   }
 }
 
+/** The source as a worker can read it. */
+export async function portable(source) {
+  return "file" in source ? request("trace", { source }) : source;
+}
+
 /** `runJob`, with its progress and a Cancel button over the picture if it takes a while. */
 export async function runShownJob(player, label, kind, input, { signal } = {}) {
   const controller = new AbortController();

@@ -2,7 +2,7 @@
 
 import { button, html, replace } from "../player/dom.js";
 import { figure } from "../player/verdict.js";
-import { request } from "./api.js";
+import { portable, runShownJob } from "./jobs.js";
 
 export function optimum(player) {
   let slot;
@@ -14,8 +14,13 @@ export function optimum(player) {
   async function find(place) {
     const { size } = player.film.verdict;
     replace(place, figure("…", "solving"));
+    const controller = new AbortController();
+    const stopListening = player.on("load", () => controller.abort());
     try {
-      const { edges, time_limit } = await request("optimum", { source: player.source });
+      const input = { source: await portable(player.source) };
+      const solved = await runShownJob(player, "Finding the optimum", "optimum", input, { signal: controller.signal });
+      if (!solved) return offer(place);
+      const { edges, time_limit } = solved;
       if (!edges) return replace(place, figure("?", `not found in ${time_limit} s`));
       const ratio = edges.length === size ? "reached" : `ratio ${(size / edges.length).toFixed(3)}`;
       const found = figure(String(edges.length), `optimum, ${ratio}`);
@@ -23,6 +28,8 @@ export function optimum(player) {
     } catch (error) {
       player.shell.toast(error.message, { error: true });
       return offer(place);
+    } finally {
+      stopListening();
     }
   }
 

@@ -1,6 +1,7 @@
 // The Edit mode: small changes to G and S under the lens.
 
 import { button } from "../player/dom.js";
+import { coverButton } from "./picking.js";
 
 const TOOLS = {
   toggle: { label: "In or out of S", hint: "Click an edge" },
@@ -26,10 +27,12 @@ export function editMode(session, redraw, lens) {
     lens,
     picked: () => ({ nodes: first === null ? [] : [first] }),
     hint: () => (first === null ? TOOLS[tool].hint : "Click the other end"),
-    controls: () =>
+    controls: () => [
       Object.entries(TOOLS).map(([name, { label }]) =>
         button(label, () => choose(name), { class: "button small chip", "aria-pressed": String(name === tool), "data-control": name }),
       ),
+      coverButton(session, "button link"),
+    ],
     tap(target) {
       if (tool !== "join") return target?.edge === undefined || edit([target.edge]);
       const [from, to] = [first, target?.node ?? null];

@@ -1,7 +1,9 @@
 // The Lenses tool: it takes the G and S of the step in hand, and gives the player back when it is closed.
 
 import { OPENERS } from "../app/address.js";
-import { openSource, request } from "../app/api.js";
+import { openSource } from "../app/api.js";
+import { portable } from "../app/jobs.js";
+import { openOwn } from "../own/runs.js";
 import { button, html, replace } from "../player/dom.js";
 import { lensBar } from "./bar.js";
 import { comparisonView } from "./own-move.js";
@@ -13,36 +15,41 @@ function sourceOf({ title, graph }) {
 }
 
 export function lenses(player) {
-  const tool = player.shell.addTool({ label: "Lenses", order: 30, key: "l", run: () => (bar && !player.drawing?.() ? close() : open()) });
+  const tool = player.shell.addTool({ label: "Lenses", order: 30, key: "l", run: () => (bar && !player.drawing() ? close() : open()) });
   const note = html("div", { class: "lens-note" });
   player.shell.note.append(note);
   let session = null;
   let bar = null;
   let withdraw = () => {};
-  let run = null; // the run to go back to; a figure has none
+  let run = null; // the run to go back to, with the drawing that lay over it; a figure has none
 
   async function open({ afresh = false } = {}) {
     if (!player.film || (session && !bar)) return;
     const { film, source, address, step, dragged } = player;
-    const drawing = player.drawing?.();
+    const drawing = player.drawing();
     const inPlace = !drawing && Boolean(film.lens) && film.lens.name !== "continue" && !afresh;
     const earlier = afresh ? [...session.history, session.subject] : [];
-    if (!afresh) run = inPlace ? null : { film, source, address, step, dragged };
+    if (!afresh) run = inPlace ? null : { film, source, address, step, dragged, drawing };
     end();
-    const started = (session = new Session(player, null, null, () => bar?.draw()));
+    const started = (session = new Session(player, () => bar?.draw()));
     try {
-      const asked = drawing ? { source: sourceOf(drawing), step: 0 } : { source, step, afresh, positions: player.positions() };
-      const found = await request("lens/subject", asked);
+      const asked = drawing ? { source: sourceOf(drawing), step: 0 } : { positions: player.positions(), source: await portable(source), step, afresh };
+      const found = await started.work("lens-subject", asked);
       Object.assign(started, found, { history: earlier });
-      if (player.film === film) await started.show(found.subject, {}, inPlace ? { step, address } : { view: found.lenses[found.subject.lens.name].picks[0].view, fresh: true });
+      if (found && player.film === film) {
+        const { view } = found.lenses[found.subject.lens.name].picks[0];
+        await started.show(found.subject, {}, inPlace ? { step, address } : { view, fresh: true });
+      }
     } catch (error) {
-      player.shell.toast(error.message, { error: true });
+      if (drawing) drawing.complain(error.message);
+      else player.shell.toast(error.message, { error: true });
     }
     if (session === started) started.answer ? showBar() : end();
   }
 
   function showBar() {
-    const actions = { close, carryOn, closeLabel: run ? "Back to the run" : "Done", useStep: () => open({ afresh: true }) };
+    const closeLabel = run?.drawing ? "Back to the drawing" : run ? "Back to the run" : "Done";
+    const actions = { close, carryOn, closeLabel, useStep: () => open({ afresh: true }) };
     player.shell.closeDrawer();
     bar = lensBar(player, session, actions);
     tool.setAttribute("aria-pressed", "true");
@@ -51,7 +58,7 @@ export function lenses(player) {
 
   function end() {
     bar?.remove();
-    if (session) session.ended = true;
+    session?.end();
     session = bar = null;
     tool.removeAttribute("aria-pressed");
     drawNote();
@@ -62,7 +69,8 @@ export function lenses(player) {
     const [left, from] = [session, run];
     async function resume() {
       end();
-      [session, run] = [Object.assign(left, { ended: false }), from];
+      [session, run] = [left, from];
+      left.resume();
       await left.enqueue(() => left.show(left.subject, {}, { fresh: true }));
       left.owns(player.film) ? showBar() : end();
     }
@@ -75,15 +83,13 @@ export function lenses(player) {
     if (!run) return;
     player.load(run.film, run);
     for (const [id, position] of Object.entries(run.dragged)) player.moveNode(id, position);
+    run.drawing?.reopen();
     if (offer) offer();
   }
 
   async function carryOn() {
     const [offer, source] = [wayBack("The algorithm goes on from your S."), { continue: session.subject }];
-    const before = memory.get();
-    memory.set(source);
-    if (await openSource(player, source, { address: LENS_ADDRESS, step: 1 })) offer();
-    else memory.set(before);
+    if (await openOwn(player, source, { step: 1 })) offer();
   }
 
   function drawNote() {

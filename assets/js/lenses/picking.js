@@ -7,6 +7,12 @@ export function toggledId(ids = [], id, most = null) {
   return ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id].slice(-(most ?? Infinity));
 }
 
+/** The button that gives S the cover with which the algorithm would start. */
+export function coverButton(session, className) {
+  const take = () => session.change(() => ({ cover: [] }), { view: session.lenses[session.picks.name].picks[0].view });
+  return button("Take a cover for S", take, { class: className, title: "A minimum 2-edge-cover, made canonical if the graph allows" });
+}
+
 export function lensMode(session, redraw) {
   let remembered = session.picks.name === "move" ? "cover" : session.picks.name;
   let activeKey = null;
@@ -73,6 +79,7 @@ export function lensMode(session, redraw) {
         html("select", { class: "field", "aria-label": "Lens", onchange: chooseLens }, options),
         groups().map(chip),
         idsOf(active()).length > 0 && button("Clear", clear, { class: "button link" }),
+        !session.subject.cover?.length && session.view === "stuck" && coverButton(session, "button small primary"),
       ];
     },
     tap(target) {

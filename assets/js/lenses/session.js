@@ -1,16 +1,31 @@
 // The subject under the lens, its history, and the requests that keep the player showing it.
 
-import { request } from "../app/api.js";
+import { runShownJob } from "../app/jobs.js";
 import { stored } from "../player/stored.js";
 
 export const memory = stored("sessionStorage", "lens");
 export const LENS_ADDRESS = { lens: "mine" };
 
 export class Session {
-  /** `lenses` is the server's catalogue. `onChange` hears of every new answer. */
-  constructor(player, subject, lenses, onChange) {
-    Object.assign(this, { player, subject, lenses, onChange, history: [], answer: null, ended: false });
+  /** `onChange` hears of every new answer. `lenses` will be the server's catalogue. */
+  constructor(player, onChange) {
+    Object.assign(this, { player, onChange, subject: null, lenses: null, history: [], answer: null });
     this.queue = Promise.resolve();
+    this.resume();
+  }
+
+  resume() {
+    this.life = new AbortController();
+  }
+
+  /** Cancels the job in hand, and drops the changes that wait. */
+  end() {
+    this.life.abort();
+  }
+
+  /** Null if it was cancelled. */
+  work(kind, input) {
+    return runShownJob(this.player, "Applying the lens", kind, input, { signal: this.life.signal });
   }
 
   get picks() {
@@ -28,7 +43,7 @@ export class Session {
   /** Changes wait their turn, so that quick clicks all count. */
   enqueue(task) {
     const report = (error) => this.player.shell.toast(error.message, { error: true });
-    this.queue = this.queue.then(() => this.ended || task()).catch(report);
+    this.queue = this.queue.then(() => this.life.signal.aborted || task()).catch(report);
     return this.queue;
   }
 
@@ -40,8 +55,8 @@ export class Session {
     return this.enqueue(async () => {
       const before = this.subject;
       const subject = structuredClone(before);
-      await this.show(subject, alter(subject.lens) || {}, { view: view ?? this.view, sameS });
-      if (undoable) this.history.push(before);
+      const shown = await this.show(subject, alter(subject.lens) || {}, { view: view ?? this.view, sameS });
+      if (shown && undoable) this.history.push(before);
       this.onChange();
     });
   }
@@ -50,22 +65,22 @@ export class Session {
   undo(count = 1) {
     return this.enqueue(async () => {
       if (!this.history.length) return;
-      await this.show(this.history.at(-count), {}, { view: this.view, sameS: true });
-      this.history.splice(-count);
+      if (await this.show(this.history.at(-count), {}, { view: this.view, sameS: true })) this.history.splice(-count);
       this.onChange();
     });
   }
 
-  /** With `fresh`, the film in hand is of another graph, and the subject has its own positions. */
+  /** Resolves to whether it is shown. With `fresh`, the film in hand is of another graph, so its positions do not count. */
   async show(subject, edit, { view, step, sameS = false, fresh = false, address = LENS_ADDRESS }) {
     const { player } = this;
     const film = player.film;
-    const answer = await request("lens", { subject, positions: fresh ? {} : player.positions(), ...edit });
-    if (this.ended || player.film !== film) return;
+    const answer = await this.work("lens", { subject, positions: fresh ? {} : player.positions(), ...edit });
+    if (!answer || this.life.signal.aborted || player.film !== film) return false;
     Object.assign(this, { answer, subject: answer.subject });
     const source = { lens: answer.subject };
     if (address === LENS_ADDRESS) memory.set(source);
     player.load(answer.film, { source, address, step: step ?? stepFor(answer, view, sameS), keepView: !fresh });
+    return true;
   }
 }
 

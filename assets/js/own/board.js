@@ -37,7 +37,7 @@ export class Board {
     const count = graph.nodes.length;
     this.drawable = count <= this.mostNodes;
     this.graph = this.drawable ? graph : EMPTY;
-    this.figure = new Figure(this.graph);
+    this.figure = new Figure(this.graph, this.styles.marks.node.radius);
     const tooLarge = `${counted(count, "node")} are too many to draw. Solve still gives the result and the trace.`;
     replace(this.message, count === 0 ? "Click anywhere to add a node, or drop a graph file here." : !this.drawable && tooLarge);
     replace(this.dots, this.graph.nodes.map(({ label }, node) => this.dot(label, node)));

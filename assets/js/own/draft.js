@@ -15,6 +15,7 @@ const BLANK = {
   opened: null, // what was assumed of the file that the graph came from
   placed: false, // whether the positions are worth keeping while the user types
   reframed: false, // whether the change that led here fitted the view, as undoing it then must
+  original: null, // the title of the run that the graph was copied from
   borrowed: true, // an unchanged copy of a run's graph, which nobody would miss
 };
 
@@ -40,7 +41,9 @@ export class Draft extends EventTarget {
   change(fields, { gesture = null, refit = false } = {}) {
     if (gesture === null || gesture !== this.gesture) this.past = [...this.past.slice(-MOST_UNDOS), this.state];
     this.future = [];
-    this.show({ ...this.state, borrowed: false, ...fields, reframed: refit }, gesture, refit);
+    const state = { ...this.state, borrowed: false, ...fields, reframed: refit };
+    const strays = state.title === state.original && !state.borrowed && shapeOf(state.graph) !== shapeOf(this.graph);
+    this.show(strays ? { ...state, title: `${state.title.replace(/, edited$/, "")}, edited` } : state, gesture, refit);
   }
 
   /** A change to the drawing. The user's text stands as long as it still describes the graph. */

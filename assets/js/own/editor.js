@@ -87,7 +87,14 @@ export class Editor {
       const result = await this.work(label, kind, { graph });
       if (result && draft.graph === graph) draft.edit(result.graph, options);
     } catch (error) {
-      this.player.shell.toast(error.message, { error: true });
+      this.complain(error.message);
     }
   }
+
+  /** An error that is withdrawn when the draft changes or the editor closes, since it then speaks of the past. */
+  complain = (message) => {
+    const dismiss = this.player.shell.toast(message, { error: true });
+    this.draft.addEventListener("change", dismiss, { once: true });
+    this.signal.addEventListener("abort", dismiss);
+  };
 }

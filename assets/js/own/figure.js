@@ -5,6 +5,10 @@ import { UNIT, edgePath, pointAlong, toPoint } from "../player/geometry.js";
 const MARGIN = 0.9;
 const PARALLEL_BEND = 0.45;
 const LOOP_BEND = 0.7;
+// As in the player's pictures, which scenes/detours.py draws.
+const [CLEARANCE, MOST_DETOURED] = [0.38, 300];
+const DETOURS = [0.9, -0.9, 1.4, -1.4, 2, -2];
+const SHARES = [0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1];
 
 function distanceToSegment(point, from, to) {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
@@ -24,10 +28,32 @@ function bentEdges(edges) {
 }
 
 export class Figure {
-  constructor({ nodes, edges }) {
+  constructor({ nodes, edges }, nodeRadius) {
     this.points = nodes.map(({ position: [x, y] }) => toPoint({ x, y }));
     this.edges = bentEdges(edges);
     this.pointOf = (node) => this.points[node];
+    if (edges.length <= MOST_DETOURED) for (const edge of this.edges) edge.bend ||= this.detour(edge, nodeRadius);
+  }
+
+  /** An edge that runs through a node would read as two edges that end there. */
+  detour(edge, nodeRadius) {
+    const others = this.points.filter((_, node) => node !== edge.u && node !== edge.v);
+    const clearance = (bend) => {
+      const distance = this.distanceTo({ ...edge, bend });
+      return Math.min(CLEARANCE, ...others.map((point) => distance(point) / UNIT));
+    };
+    if (clearance(0) >= nodeRadius) return 0;
+    const gaps = DETOURS.map(clearance);
+    return DETOURS[gaps.indexOf(Math.max(...gaps))];
+  }
+
+  /** The function that gives a point's distance from an edge. */
+  distanceTo(edge) {
+    const [from, radius] = [this.points[edge.u], (edge.bend * UNIT) / 2];
+    if (edge.u === edge.v) return (point) => Math.abs(Math.hypot(point.x - from.x, point.y - from.y + radius) - radius);
+    if (!edge.bend) return (point) => distanceToSegment(point, from, this.points[edge.v]);
+    const corners = SHARES.map((share) => pointAlong(edge, this.pointOf, share));
+    return (point) => Math.min(...corners.slice(1).map((to, index) => distanceToSegment(point, corners[index], to)));
   }
 
   /** One path through all these edges: a dense graph has too many for an element each. */
@@ -48,16 +74,7 @@ export class Figure {
   }
 
   edgeAt(point, reach) {
-    const distance = (edge) => {
-      const [from, to] = [this.points[edge.u], this.points[edge.v]];
-      if (edge.u === edge.v) {
-        const radius = (edge.bend * UNIT) / 2;
-        return Math.abs(Math.hypot(point.x - from.x, point.y - from.y + radius) - radius);
-      }
-      const middle = pointAlong(edge, this.pointOf, 0.5);
-      return Math.min(distanceToSegment(point, from, middle), distanceToSegment(point, middle, to));
-    };
-    return nearest(this.edges, distance, reach);
+    return nearest(this.edges, (edge) => this.distanceTo(edge)(point), reach);
   }
 }
 

@@ -27,7 +27,7 @@ export function graphTool(player) {
     const graph = source.graph ?? (await request("editor/graph", { source }));
     const nodes = graph.nodes.map(({ label }, node) => ({ label, position: positions[node] }));
     const start = source.make_canonical === false ? "cover-as-is" : "cover";
-    return { title: film.title, graph: { ...graph, nodes }, start, borrowed: true };
+    return { title: film.title, original: film.title, graph: { ...graph, nodes }, start, borrowed: true };
   }
 
   /** The user's own work is never replaced unasked. Returns the offer to do so, if there is one to make. */
@@ -67,9 +67,8 @@ export function graphTool(player) {
 
   const tool = shell.addTool({ label: "Graph", key: "e", order: 20, run: () => (editor ? editor.close() : open()) });
   tool.title = "Open, draw or generate a graph (E)";
-  player.drawing = () => (editor?.board.graph.nodes.length ? { title: draft.state.title, graph: draft.graph } : null);
   OPENERS.set("own", reopenOwn);
-  player.drawing = () => editor && draft.state;
+  player.drawing = () => editor && { ...draft.state, complain: editor.complain, reopen: () => open({ asItIs: true }) };
   intake(async (given) => (await open())?.read(given));
   reductionsNote(player, async () => (await open())?.showPane("Generate"));
 

@@ -2,14 +2,14 @@
 
 import { button, html } from "../player/dom.js";
 import { download } from "../player/download.js";
-import { fractionValue } from "../player/rich.js";
+import { fractionValue } from "../player/amounts.js";
 import { openOwn } from "./runs.js";
 import { fileStem } from "./words.js";
 
 const STARTS = { graph: "G, reduced first", cover: "H, made canonical", "cover-as-is": "H as it is" };
 
 export function runBar(editor) {
-  const { player, draft, forms, signal } = editor;
+  const { player, draft, forms, signal, complain } = editor;
   const field = (name, title) => html("input", { class: "field", "aria-label": name, title, spellcheck: "false" });
   const epsilon = field("Epsilon", "Decides when the side of a 2-cut is small");
   const seed = field("Seed of the run", "Varies the choices that the paper leaves free");
@@ -50,11 +50,11 @@ export function runBar(editor) {
     if (!epsilon.reportValidity() || !seed.reportValidity()) return;
     if (!draft.state.typed?.error) return action();
     editor.showPane("Edit");
-    player.shell.toast("The text has an error, so the drawing lags behind it. Mend the text, or undo.", { error: true });
+    complain("The text has an error, so the drawing lags behind it. Mend the text, or undo.");
   };
   const saveDraft = () => download(`${fileStem(draft.state.title)}.json`, new Blob([`${JSON.stringify(draft.graph)}\n`]));
   const save = button("Save", whenSettled(saveDraft), { title: "Save the graph with its positions, cover and settings" });
-  const solve = button("Solve", whenSettled(() => openOwn(player, draft.source())), { class: "button primary" });
+  const solve = button("Solve", whenSettled(() => openOwn(player, draft.source(), { complain })), { class: "button primary" });
   const settings = html("div", { class: "row" }, html("label", { class: "row" }, html("var", {}, "ε"), epsilon), html("label", { class: "row" }, "Seed", seed));
   return html("div", { class: "run-bar" }, startLabel, save, settings, solve);
 }

@@ -7,10 +7,10 @@ import { shelve, shelved } from "./shelf.js";
 let latest = null;
 
 /**
- * As `openSource`, for `{graph}` and `{trace}`, with progress and cancel. The address gets a name for the run,
+ * As `openSource`, for a source that may take long, with progress and cancel. The address gets a name for the run,
  * so that a reload shows it again. Resolves to whether a film was loaded.
  */
-export async function openOwn(player, source, { step, name } = {}) {
+export async function openOwn(player, source, { step, name, complain = (message) => player.shell.toast(message, { error: true }) } = {}) {
   latest?.abort();
   const controller = (latest = new AbortController());
   const stopListening = player.on("load", () => controller.abort());
@@ -18,7 +18,7 @@ export async function openOwn(player, source, { step, name } = {}) {
   try {
     solved = await runShownJob(player, "Solving", "solve", { source }, { signal: controller.signal });
   } catch (error) {
-    player.shell.toast(error.message, { error: true });
+    complain(error.message);
   } finally {
     stopListening();
   }

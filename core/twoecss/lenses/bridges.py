@@ -19,6 +19,7 @@ _MOST_PAIRS = 50
 
 
 def bridge_covering_paths(study: Study) -> None:
+    study.need_solution()
     show_anatomy(study)
     tree, start = _tree_and_start(study)
     study.price("few")

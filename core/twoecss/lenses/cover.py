@@ -7,14 +7,19 @@ from twoecss.algorithm.cover.canonical import (
     straighten_component,
     swap_edges,
 )
+from twoecss.algorithm.cover.minimum import minimum_cover
 from twoecss.algorithm.cover.swaps import SwapSearch
 from twoecss.algorithm.moves import StuckError
+from twoecss.errors import InputError
+from twoecss.files.document import GraphDocument
 from twoecss.lenses.study import Study, census
 from twoecss.structures.anatomy import Anatomy
+from twoecss.structures.graph import Graph
 from twoecss.trace import witnesses as w
 
 
 def cover_anatomy(study: Study) -> None:
+    study.need_solution()
     show_anatomy(study)
     if thin := thin_nodes(study.anatomy):
         message = "S is not a 2-edge-cover: the marked nodes have fewer than two of its edges"
@@ -53,6 +58,14 @@ def show_anatomy(study: Study) -> None:
     study.show(
         "anatomy", **census(anatomy), leaves=leaves, lonely_nodes=sum(piece.lonely for piece in pieces)
     )
+
+
+def minimum_cover_of(document: GraphDocument) -> tuple[int, ...]:
+    graph = Graph.from_pairs(len(document.labels), document.edges)
+    for node, label in enumerate(document.labels):
+        if sum(other != node for other in graph.adj[node].values()) < 2:
+            raise InputError(f"there is no 2-edge-cover: node {label} has fewer than two edges")
+    return tuple(sorted(minimum_cover(graph)[0]))
 
 
 def thin_nodes(anatomy: Anatomy) -> list[int]:

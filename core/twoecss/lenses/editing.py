@@ -1,18 +1,21 @@
 """Making a subject from a step of a run, and changing one."""
 
-import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import replace
 
+from twoecss.algorithm.cover.canonical import make_canonical
+from twoecss.algorithm.moves import StuckError
 from twoecss.errors import InputError
 from twoecss.files.document import GraphDocument, Point
-from twoecss.lenses.subject import BULGE, Picks, Subject
+from twoecss.lenses.cover import minimum_cover_of
+from twoecss.lenses.study import Study
+from twoecss.lenses.subject import Picks, Subject
 from twoecss.lenses.tracing import is_lens, subject_of
 from twoecss.trace.model import Trace
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
 
-_CLEARANCE = 0.4
 _EDITED = ", edited"
 _LENS_OF_PHASE = {
     "cover": "cover",
@@ -77,24 +80,17 @@ def with_edge(subject: Subject, u: int, v: int) -> Subject:
     _check((u, v), len(document.labels), "node")
     if u == v:
         raise InputError("an edge needs two different nodes")
-    if bend := _detour(document.positions, u, v):
-        subject = replace(subject, bends={**subject.bends, len(document.edges): bend})
     return _changed(subject, replace(document, edges=(*document.edges, (u, v))))
 
 
-def _detour(positions: Mapping[int, Point], u: int, v: int) -> int:
-    """The least bend, in degrees, that takes a new edge clear of the other nodes."""
-    if u not in positions or v not in positions or positions[u] == positions[v]:
-        return 0
-    start, span = complex(*positions[u]), complex(*positions[v]) - complex(*positions[u])
-    seen = [(complex(*point) - start) / span for point in positions.values()]
-
-    def clearance(degrees: int) -> float:
-        height = 2 * BULGE * math.sin(math.radians(degrees))
-        gaps = (abs(at.imag - height * at.real * (1 - at.real)) for at in seen if 0.01 < at.real < 0.99)
-        return min([_CLEARANCE, *(gap * abs(span) for gap in gaps)])
-
-    return max((0, 20, -20, 35, -35, 55, -55), key=clearance)
+def with_own_cover(subject: Subject) -> Subject:
+    """S becomes a minimum 2-edge-cover, made canonical as far as the graph allows."""
+    study = Study(subject)
+    study.show_as(minimum_cover_of(subject.document), "given")
+    with suppress(StuckError):
+        make_canonical(study)
+    cover = tuple(sorted(study.solution.ends))
+    return _changed(replace(subject, edges={}, named_edges={}), replace(subject.document, cover=cover))
 
 
 def without_edge(subject: Subject, gone: int) -> Subject:

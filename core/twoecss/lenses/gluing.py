@@ -14,9 +14,11 @@ from twoecss.trace.recorder import Recorder
 
 _CLOSINGS_PLAYED = 3
 _CLOSINGS_PRICED = 24
+_EXTENSIONS_PRICED = 6
 
 
 def gluing_paths(study: Study) -> None:
+    study.need_solution()
     anatomy = study.anatomy
     if bridges := [edge for component in anatomy.components for edge in component.bridges]:
         raise StuckError(
@@ -33,24 +35,41 @@ def gluing_paths(study: Study) -> None:
     facts = {"view": "gluing-path", "action": "start", "l": path.length}
     study.recorder.emit("gluing-path", None, path.named(), facts, path=change)
 
+    onward, back = _ways_on(path)
+    picked = [link for edge in study.edges("closing") for link in back if link.edge == edge]
+    priced = list(dict.fromkeys([*picked, *back]))[:_CLOSINGS_PRICED]
+    moves = {link: _closing(path, link) for link in priced}
+    drops = {link: _drop(study, move) for link, move in moves.items()}
+    ways = {"extend": w.edges(onward), "close": w.edges(back)}
+    facts = {"view": "ways", "action": "choose", "l": path.length}
+    facts["closings"] = [[link.edge, str(drops[link])] for link in priced]
+    facts["extensions"] = [
+        [link.edge, _best_closing_after(study, path, link)] for link in onward[:_EXTENSIONS_PRICED]
+    ]
+    study.recorder.emit("gluing-path", None, {name: way for name, way in ways.items() if way["edges"]}, facts)
+
+    for number, link in enumerate(picked or sorted(priced, key=drops.__getitem__)[-_CLOSINGS_PLAYED:]):
+        if number:
+            study.show_as(study.given, "back")
+        study.make(moves[link], "closing", drop=str(drops[link]))
+
+
+def _ways_on(path: GluingPath) -> tuple[list[Link], list[Link]]:
+    """The edges that extend the path, and those that close it."""
     exits = [link for link in path.last.boundary.values() if link.edge != path.links[-1].edge]
     onward = [
         link for link in exits if path.index_of(link.far) is None and _passes(path, path.entry, link.near)
     ]
-    back = [link for link in exits if path.index_of(link.far) is not None]
-    picked = [link for edge in study.edges("closing") for link in back if link.edge == edge]
-    back = [*picked, *(link for link in back if link not in picked)][:_CLOSINGS_PRICED]
-    moves = {link: _closing(path, link) for link in back}
-    drops = {link: _drop(study, move) for link, move in moves.items()}
-    ways = {"extend": w.edges(onward), "close": w.edges(back)}
-    facts = {"view": "ways", "action": "choose", "l": path.length}
-    facts["closings"] = [[link.edge, str(drops[link])] for link in back]
-    study.recorder.emit("gluing-path", None, {name: way for name, way in ways.items() if way["edges"]}, facts)
+    return onward, [link for link in exits if path.index_of(link.far) is not None]
 
-    for number, link in enumerate(picked or sorted(back, key=drops.__getitem__)[-_CLOSINGS_PLAYED:]):
-        if number:
-            study.show_as(study.given, "back")
-        study.make(moves[link], "closing", drop=str(drops[link]))
+
+def _best_closing_after(study: Study, path: GluingPath, extension: Link) -> list[int | str] | None:
+    """An extension leaves S as it is, so it is worth what the longer path can be closed for."""
+    path.change(path.length, [extension])
+    drops = {link.edge: _drop(study, _closing(path, link)) for link in _ways_on(path)[1][:_CLOSINGS_PRICED]}
+    path.change(path.length - 1, [])
+    best = max(drops, key=drops.__getitem__, default=None)
+    return None if best is None else [best, str(drops[best])]
 
 
 def _passes(path: GluingPath, entry: int, out: int) -> bool:

@@ -16,6 +16,7 @@ from twoecss.trace import witnesses as w
 
 
 def merging_cycles(study: Study) -> None:
+    study.need_solution()
     pricing = start_merging(study)
     anatomy = study.anatomy
     if picked := study.edges("cycle"):

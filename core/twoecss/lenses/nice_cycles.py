@@ -24,6 +24,7 @@ def nice_cycles(study: Study) -> None:
         study.show("partition", _parts_named(dict.fromkeys(order), partition), parts=partition.count)
         _nice_cycle(study, partition)
         return
+    study.need_solution()
     pricing = start_merging(study)
     forest = ExpensiveForest(study.anatomy, pricing)
     cycles = _plant(forest, study.edges("forest"))

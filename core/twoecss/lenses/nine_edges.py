@@ -12,6 +12,7 @@ _XY = -1
 
 
 def nine_edges_lens(study: Study) -> None:
+    study.need_solution()
     anatomy, picked = study.anatomy, study.nodes("ends")[:2]
     graph = ComponentGraph(anatomy)
     fives = [part for part in anatomy.components if part.shape == "5-cycle"]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from twoecss.algorithm.moves import Move
+from twoecss.algorithm.moves import Move, StuckError
 from twoecss.algorithm.workspace import Branch, Workspace, settle
 from twoecss.credits import SCHEMES, Pricing
 from twoecss.lenses.subject import Picks, Subject
@@ -38,6 +38,12 @@ class Study(Workspace):
 
     def edge_series(self, pick: str) -> list[list[int]]:
         return [edges for edges in map(self._present, _series(self.subject.edges, pick)) if edges]
+
+    def need_solution(self) -> None:
+        if not self.given:
+            raise StuckError(
+                "This lens looks at an edge set S, and S is empty. Take a cover for S, or edit S by hand"
+            )
 
     def show(self, view: str, witnesses: Witnesses | None = None, /, **facts: Any) -> None:
         self.recorder.emit("lens", None, witnesses, {"view": view, **facts})

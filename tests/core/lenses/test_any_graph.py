@@ -88,7 +88,8 @@ def test_the_cheapest_of_each_type_agrees_with_brute_force():
     [
         (5, {"lens": "bridges"}, "no bridge"),
         (3, {"lens": "gluing"}, "every bridge is covered"),
-        (1, {"lens": "cover"}, "not a 2-edge-cover"),
+        (1, {"lens": "cover"}, "S is empty"),
+        ("4a", {"lens": "cover"}, "not a 2-edge-cover"),
         (5, {"lens": "nine-edges"}, "3-matching"),
         (1, {"lens": "types", "nodes": {"cut": [2, 3]}}, "no 2-cut"),
         ("4a", {"edges": {"cycle": figure("4a").edges["cycle"][1:]}}, "no cycle yet"),

@@ -1,5 +1,6 @@
 """The values that the paper's figures show, as the lenses compute them."""
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, pairwise
 
@@ -76,6 +77,16 @@ def test_figure_4b_is_core_triangle_and_ends_feasible():
 
 def test_figure_5_prices_its_three_closing_edges():
     assert drops(5) == [Fraction(9, 10), Fraction(19, 10), Fraction(29, 10)]
+
+
+def test_an_extension_is_worth_the_best_closing_of_the_longer_path():
+    whole = figure(5)
+    *first, last = whole.edges["path"]
+    best = max(views(whole, "ways")[0]["facts"]["closings"], key=lambda closing: Fraction(closing[1]))
+    shorter = views(replace(whole, edges={"path": first}), "ways")[0]["facts"]
+    assert (shorter["l"], shorter["extensions"], best[1]) == (3, [[last, best]], "29/10")
+    shortest = views(replace(whole, edges={"path": first[:2]}), "ways")[0]["facts"]
+    assert shortest["extensions"] == [[first[2], None]]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
+from tests.visualizer.app.works import do
 from twoecss.api import trace_document
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument, read_text
@@ -24,13 +25,6 @@ SQUARE = GraphDocument(
     (1, 3),
     seed=4,
 )
-
-
-def do(work, **posted):
-    given = {
-        key: value.to_json() if isinstance(value, GraphDocument) else value for key, value in posted.items()
-    }
-    return json.loads(json.dumps(work(given, lambda progress: None)))
 
 
 def typed(text, before=SQUARE):

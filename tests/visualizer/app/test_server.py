@@ -9,9 +9,10 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
+from tests.visualizer.app.works import do
 from twoecss.errors import InputError
 from twoecss.gallery import example
-from twoecss_visualizer.app.routes import optimum
+from twoecss_visualizer.app import optimum
 from twoecss_visualizer.app.server import create_app, listen, serve
 
 
@@ -44,9 +45,14 @@ def test_a_bad_request_is_told_why(client, posted, cause):
     assert cause in response.json["error"]
 
 
-def test_an_optimum_out_of_time_is_no_error(client, monkeypatch):
+def test_an_optimum_out_of_time_is_no_error(monkeypatch):
     monkeypatch.setattr(optimum, "TIME_LIMIT", 1e-9)
-    assert client.post("/api/optimum", json={"source": {"example": "tour"}}).json["edges"] is None
+    assert do(optimum.exact_optimum, source={"example": "tour"})["edges"] is None
+
+
+def test_a_worker_can_be_handed_the_served_file(client):
+    source = client.post("/api/trace", json={"source": {"file": "mine.txt"}}).json
+    assert do(optimum.exact_optimum, source=source) == do(optimum.exact_optimum, source={"example": "t-join"})
 
 
 @pytest.mark.parametrize("path", ["/", "/api/gallery", "/assets/icon.svg"])

@@ -1,5 +1,6 @@
 """Jobs for the tests. A worker imports them by name."""
 
+import json
 import os
 import socket
 import subprocess
@@ -7,6 +8,13 @@ import sys
 import time
 
 from twoecss.errors import InputError
+from twoecss.files import GraphDocument
+
+
+def do(work, **posted):
+    """Run a job in this process, through JSON both ways as a worker does."""
+    given = json.loads(json.dumps(posted, default=GraphDocument.to_json))
+    return json.loads(json.dumps(work(given, lambda progress: None)))
 
 
 def process_id(posted, report):

@@ -6,11 +6,10 @@ from collections import Counter
 from dataclasses import asdict, replace
 from typing import Any
 
-from twoecss.algorithm.cover.minimum import minimum_cover
 from twoecss.errors import InputError
 from twoecss.files import GraphDocument, Reading, largest_piece, read_bytes, read_text
 from twoecss.generators import generate
-from twoecss.generators.documents import as_graph
+from twoecss.lenses.cover import minimum_cover_of
 from twoecss.limits import is_drawable
 from twoecss_visualizer.app.worker import Report
 from twoecss_visualizer.layout import lay_out
@@ -63,11 +62,7 @@ def keep_largest_piece(posted: dict[str, Any], report: Report) -> dict[str, Any]
 
 def mark_minimum_cover(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     document = GraphDocument.from_json(posted["graph"])
-    graph = as_graph(document)
-    for node, label in enumerate(document.labels):
-        if sum(other != node for other in graph.adj[node].values()) < 2:
-            raise InputError(f"there is no 2-edge-cover: node {label} has fewer than two edges")
-    return {"graph": replace(document, cover=tuple(sorted(minimum_cover(graph)[0]))).to_json()}
+    return {"graph": replace(document, cover=minimum_cover_of(document)).to_json()}
 
 
 def _assumptions(reading: Reading) -> dict[str, Any]:

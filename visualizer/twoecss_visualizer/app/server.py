@@ -13,6 +13,7 @@ from twoecss.errors import InputError
 from twoecss.gallery import example
 from twoecss.limits import MAX_TRACE_BYTES
 from twoecss_visualizer.app.api import answer
+from twoecss_visualizer.app.looking import get_ready
 from twoecss_visualizer.app.page import add_page
 from twoecss_visualizer.app.routes import BLUEPRINTS
 from twoecss_visualizer.app.sources import OPENING, Opening
@@ -72,6 +73,7 @@ def serve(opening: Opening, port: int | None, open_browser: bool) -> None:
             if open_browser:
                 # A browser in the terminal would not return until it is closed.
                 Thread(target=webbrowser.open, args=[address], daemon=True).start()
+            app.extensions["jobs"].start(get_ready, b"{}")
             server.run()
     finally:
         server.close()

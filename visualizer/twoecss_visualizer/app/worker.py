@@ -26,6 +26,8 @@ Work = Callable[[dict[str, Any], Report], object]
 Message = tuple[Literal["progress", "result", "error"], bytes]
 
 _REPORT_SECONDS = 0.05
+# Windows has no sessions, and would pass the Ctrl-C that stops the server on to each worker.
+_OWN_GROUP_ON_WINDOWS: int = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
 
 
 class Worker:
@@ -36,6 +38,7 @@ class Worker:
             stdout=subprocess.PIPE,
             env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
             start_new_session=True,
+            creationflags=_OWN_GROUP_ON_WINDOWS,
         )
 
     @property

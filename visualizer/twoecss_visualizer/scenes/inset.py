@@ -6,16 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from twoecss_visualizer.layout.arrays import Points
-from twoecss_visualizer.layout.geometry import SeenFromSegments
 from twoecss_visualizer.scenes.auxiliary import AuxGraph
+from twoecss_visualizer.scenes.detours import detour
 from twoecss_visualizer.scenes.model import AuxEdge, AuxNode, Place
 from twoecss_visualizer.scenes.picture import bends
 
 MOST_NODES = 30
 _WIDTH, _HEIGHT = 4.6, 2.1  # of the frame for a few nodes; it grows with their number
 _APART = 0.85
-_CLEARANCE = 0.38
-_DETOURS = np.array([0, 0.9, -0.9, 1.4, -1.4, 2, -2])
 
 
 def legible_part(graph: AuxGraph) -> AuxGraph:
@@ -60,7 +58,7 @@ def draw(
     parallel = bends(ends)
     drawn: dict[str, AuxEdge] = {}
     for rank, (name, edge) in enumerate(edges):
-        bend = parallel.get(rank, 0) + _detour(spots, *sorted(ends[rank])) * (
+        bend = parallel.get(rank, 0) + detour(spots, *sorted(ends[rank])) * (
             1 if edge["u"] < edge["v"] else -1
         )
         drawn[name] = edge | {"bend": round(bend, 2)} if bend else edge
@@ -83,15 +81,3 @@ def _spread(spots: Points) -> Points:
             break
         spots = spots + 0.5 * (apart / distance * np.maximum(_APART - distance, 0)).sum(axis=1)
     return np.asarray(spots)
-
-
-def _detour(spots: Points, u: int, v: int) -> float:
-    """The least bend that takes an edge clear of the other nodes."""
-    others = np.delete(spots, [u, v])
-    seen = SeenFromSegments(others, spots[[u]], spots[[v]])
-    share = seen.along / seen.half
-    if not (between := np.abs(share) < 1).any():
-        return 0
-    curves = (1 - share[between][:, None] ** 2) * _DETOURS / 2
-    gaps = np.abs(seen.across[between][:, None] - curves).min(axis=0)
-    return float(_DETOURS[np.minimum(gaps, _CLEARANCE).argmax()])

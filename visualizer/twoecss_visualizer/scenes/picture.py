@@ -101,7 +101,12 @@ class Picture:
         reshaped = self._manner is None or "graph" in step or step["kind"] == "lift"
         manner = (shows_anatomy(step) and bool(self._replay.solution), step.get("scheme"))
         if reshaped:
-            self.bends = {**bends(self._replay.graph.ends), **self._drawn_bends}
+            ends = self._replay.graph.ends
+            self.bends = bends(ends) | {
+                edge: bend
+                for edge, bend in self._drawn_bends.items()
+                if ends.get(edge) == self._input.ends[edge]
+            }
             self._set_aside()
         if reshaped or manner != self._manner or "add" in step or "remove" in step:
             self._manner = manner

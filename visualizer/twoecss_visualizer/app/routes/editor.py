@@ -1,4 +1,4 @@
-"""What the editor asks for that is too quick to need a worker."""
+"""What the Graph tool asks for that is too quick to need a worker."""
 
 from dataclasses import asdict
 

@@ -5,14 +5,18 @@ from typing import cast
 from flask import Blueprint, Response, current_app, request
 
 from twoecss.errors import InputError
-from twoecss_visualizer.app import drafting, findings, hunting, solving
-from twoecss_visualizer.app.api import answer
+from twoecss_visualizer.app import drafting, findings, hunting, looking, optimum, solving
+from twoecss_visualizer.app.api import answer, body
 from twoecss_visualizer.app.jobs import Jobs
 from twoecss_visualizer.app.routes.exports import open_link
+from twoecss_visualizer.app.sources import resolve
 from twoecss_visualizer.app.worker import Work
 
 KINDS: dict[str, Work] = {
     "solve": solving.solve_source,
+    "lens-subject": looking.subject_of_step,
+    "lens": looking.look,
+    "optimum": optimum.exact_optimum,
     "hunt": hunting.hunt_target,
     "inspect": findings.inspect,
     "read-upload": drafting.read_upload,
@@ -41,6 +45,12 @@ def start(kind: str) -> Response:
     if not request.is_json:
         raise InputError("the request must be a JSON object")
     return answer({"name": _jobs().start(KINDS[kind], request.get_data())})
+
+
+@routes.post("/trace")
+def source_for_a_worker() -> Response:
+    """A worker cannot see the file that the server was started on, so the page hands it the trace."""
+    return answer(resolve(body().get("source"))._asdict())
 
 
 @routes.get("/jobs/<name>")

@@ -60,7 +60,7 @@ def _bridge_tree(moment: Moment) -> Explanation:
 def _price(moment: Moment, path: dict[str, Any]) -> Rich:
     drop = Fraction(path["drop"])
     return phrase(
-        "To {end}: 1/4·{br} + {bl} − 2 = {drop}, " + ("[cheap]" if drop >= 0 else "[expensive]"),
+        "To {end}: 1/4×{br} + {bl} − 2 = {drop}, " + ("[cheap]" if drop >= 0 else "[expensive]"),
         end=moment.node(path["to"]),
         br=path["br"],
         bl=path["bl"],
@@ -68,8 +68,9 @@ def _price(moment: Moment, path: dict[str, Any]) -> Rich:
     )
 
 
-def first_lines(lines: list[Rich]) -> list[Rich]:
-    more = len(lines) - MOST_LINES
+def first_lines(lines: list[Rich], total: int | None = None) -> list[Rich]:
+    """`total` counts also the lines that were never worked out."""
+    more = (total or len(lines)) - MOST_LINES
     return lines if more <= 1 else [*lines[:MOST_LINES], [f"and {more} more"]]
 
 
@@ -77,7 +78,7 @@ def _reachable(moment: Moment) -> Explanation:
     paths = moment.facts["paths"]
     text = (
         "[Bridge-covering paths|bridge-covering path] from {b} reach {ends} of the tree. One that closes a cycle "
-        "over $br$ bridges and $bl$ blocks is sure to save 1/4·$br$ + $bl$ − 2."
+        "over $br$ bridges and $bl$ blocks is sure to save 1/4×$br$ + $bl$ − 2."
     )
     lines = first_lines([_price(moment, path) for path in paths])
     return moment.tell(
@@ -124,7 +125,7 @@ def _one_path(moment: Moment) -> Explanation:
         else "It is [expensive], and no path combines with it. "
     )
     promise = moment.formula(
-        "Sure to save: 1/4·{br} + {bl} − 2 = {drop}", drop=Fraction(moment.facts["drop"])
+        "Sure to save: 1/4×{br} + {bl} − 2 = {drop}", drop=Fraction(moment.facts["drop"])
     )
     title = "A cheap path" if cheap else "An expensive path"
     return moment.tell(
@@ -146,7 +147,7 @@ def _two_paths(moment: Moment) -> Explanation:
         )
         for ends in ([path[end] for path in pair for end in ("from", "to")] for pair in facts["pairs"])
     ]
-    lines = [moment.formula("Sure to save: 1/4·{br} + {bl} − 3 = {drop}", drop=drop), *first_lines(pairs)]
+    lines = [moment.formula("Sure to save: 1/4×{br} + {bl} − 3 = {drop}", drop=drop), *first_lines(pairs)]
     return moment.tell(
         moment.say(text, covered=_covered(moment)), lines, title="Two paths pay together", source="Lemma 25"
     )

@@ -6,7 +6,7 @@ from fractions import Fraction
 from twoecss.cases import CASES
 from twoecss_visualizer.explanations.lenses.covers import first_lines
 from twoecss_visualizer.explanations.moment import Moment
-from twoecss_visualizer.explanations.rich import Explanation
+from twoecss_visualizer.explanations.rich import Explanation, Rich
 from twoecss_visualizer.explanations.template import count, phrase
 
 _INDUCTION = {
@@ -36,7 +36,7 @@ def _merging_cycle(moment: Moment) -> Explanation:
     text += "It is [cheap]. " if drop >= 0 else "It is [expensive], so a run would not add it. "
     return moment.tell(
         moment.say(text + "{move}"),
-        [moment.formula("$n_H$ + 1/2·$n_L$ − 2 = {heavy} + 1/2·{light} − 2 = {drop}", drop=drop)],
+        [moment.formula("$n_H$ + 1/2×$n_L$ − 2 = {heavy} + 1/2×{light} − 2 = {drop}", drop=drop)],
         title="A cheap merging cycle" if drop >= 0 else "An expensive merging cycle",
         source="Lemma 8",
     )
@@ -63,7 +63,7 @@ def _induction(moment: Moment) -> Explanation:
 
 def _ways(moment: Moment) -> Explanation:
     onward, back = (moment.witnesses.get(name, {}).get("edges", []) for name in ("extend", "close"))
-    lines = [
+    closings = [
         phrase(
             "Close with {edge}: the cost {change} {size}",
             edge=moment.edge(edge),
@@ -71,9 +71,22 @@ def _ways(moment: Moment) -> Explanation:
         )
         for edge, drop in moment.facts["closings"]
     ]
+    extensions = [_extension(moment, edge, best) for edge, best in moment.facts["extensions"]]
+    lines = first_lines(closings, len(back)) + first_lines(extensions, len(onward))
     text = "From its last component, {onward} can extend the path and {back} can close it."
     body = moment.say(text, onward=count(len(onward), "edge"), back=count(len(back), "edge"))
-    return moment.tell(body, first_lines(lines), title="Extend it or close it", source="Lemma 35")
+    return moment.tell(body, lines, title="Extend it or close it", source="Lemma 35")
+
+
+def _extension(moment: Moment, edge: int, best: tuple[int, str] | None) -> Rich:
+    if best is None:
+        return phrase("Extend with {edge}: no edge closes it yet", edge=moment.edge(edge))
+    return phrase(
+        "Extend with {edge}, close with {closing}: the cost {change} {size}",
+        edge=moment.edge(edge),
+        closing=moment.edge(best[0]),
+        **_direction(Fraction(best[1])),
+    )
 
 
 def _direction(drop: Fraction) -> dict[str, str | Fraction]:

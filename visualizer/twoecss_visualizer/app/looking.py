@@ -1,37 +1,36 @@
-"""Lenses: the page holds the subject, and sends it here with each change."""
+"""The jobs of the lenses. The page holds the subject, and sends it with each change."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from flask import Blueprint, Response
-
 from twoecss.errors import InputError
 from twoecss.files.document import Point, as_point
 from twoecss.lenses import LENSES, Subject, is_lens, lens_trace
-from twoecss.lenses.editing import subject_at, toggled, with_edge, without_edge
+from twoecss.lenses.editing import subject_at, toggled, with_edge, with_own_cover, without_edge
 from twoecss.lenses.tracing import subject_of
 from twoecss.trace.model import Trace
 from twoecss.trace.replay import Replay
-from twoecss_visualizer.app.api import answer, body
 from twoecss_visualizer.app.sources import lens_title, resolve
+from twoecss_visualizer.app.worker import Report
 from twoecss_visualizer.scenes import build_film
 from twoecss_visualizer.scenes.comparison import comparison
-
-routes = Blueprint("lenses", __name__)
 
 # Each takes a list of ids, of this length if one is given.
 _EDITS: dict[str, tuple[int | None, Callable[[Subject, list[int]], Subject]]] = {
     "toggle": (None, toggled),
     "join": (2, lambda subject, ends: with_edge(subject, *ends)),
     "delete": (1, lambda subject, edges: without_edge(subject, *edges)),
+    "cover": (0, lambda subject, _: with_own_cover(subject)),
 }
 
 
-@routes.post("/lens/subject")
-def subject_of_step() -> Response:
+def get_ready(posted: dict[str, Any], report: Report) -> None:
+    """A worker loads this module to run it, so that the first click on a lens need not wait for that."""
+
+
+def subject_of_step(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     """A figure's own subject, unless `afresh` asks for the state after the step, as a run always gives."""
-    posted = body()
     (title, trace), step = resolve(posted.get("source")), posted.get("step")
     if type(step) is not int:
         raise InputError("the step must be a whole number")
@@ -46,12 +45,10 @@ def subject_of_step() -> Response:
         for name, lens in LENSES.items()
         if lens.picks
     }
-    return answer({"subject": subject.to_json(), "lenses": lenses})
+    return {"subject": subject.to_json(), "lenses": lenses}
 
 
-@routes.post("/lens")
-def look() -> Response:
-    posted = body()
+def look(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     subject = Subject.from_json(posted.get("subject"))
     document = subject.document
     moved = {node: point for node, point in _positions(posted).items() if node < len(document.labels)}
@@ -59,19 +56,17 @@ def look() -> Response:
     for name, (length, edit) in _EDITS.items():
         if (ids := posted.get(name)) is not None:
             if not isinstance(ids, list) or length not in (None, len(ids)):
-                raise InputError(f'"{name}" must be a list of {length or "some"} ids')
+                raise InputError(f'"{name}" must be a list of {"some" if length is None else length} ids')
             subject = edit(subject, ids)
     trace = lens_trace(subject)
     changed = _steps_with_other_s(trace)
-    return answer(
-        {
-            "subject": subject.to_json(),
-            "film": build_film(trace, lens_title(subject), subject.document.positions),
-            "views": [step.get("facts", {}).get("view") for step in trace["steps"]],
-            "changed": changed,
-            "comparison": comparison(trace),
-        }
-    )
+    return {
+        "subject": subject.to_json(),
+        "film": build_film(trace, lens_title(subject), subject.document.positions),
+        "views": [step.get("facts", {}).get("view") for step in trace["steps"]],
+        "changed": changed,
+        "comparison": comparison(trace),
+    }
 
 
 def _positions(posted: dict[str, Any]) -> dict[int, Point]:
