@@ -125,6 +125,8 @@ def integer_program(graph: Graph, time_limit: float | None = None) -> tuple[int,
             # The option is compared with the time of one run, not of all runs so far.
             model.setOptionValue("time_limit", max(deadline - time.monotonic(), 0.0))
         model.run()
+        # HiGHS keeps its threads. A process forked later would lack them, and wait for them for ever.
+        highspy.Highs.resetGlobalScheduler(True)
         status = model.getModelStatus()
         if status == highspy.HighsModelStatus.kTimeLimit or (deadline and time.monotonic() > deadline):
             raise TimeoutError(f"no optimum was proved within {time_limit:g} seconds")

@@ -1,6 +1,8 @@
+import multiprocessing
 from itertools import combinations
 from random import Random
 
+import highspy
 import networkx as nx
 import pytest
 
@@ -36,3 +38,17 @@ def test_a_graph_that_exhausts_the_search_is_still_solved():
 def test_the_time_limit_is_an_error_and_no_guess():
     with pytest.raises(TimeoutError):
         optimum(numbered(nx.tutte_graph()), time_limit=0)
+
+
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="needs fork")
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_forked_worker_can_solve_after_its_parent_did():
+    highspy.Highs.resetGlobalScheduler(True)
+    many_cores = highspy.Highs()
+    many_cores.silent()
+    many_cores.setOptionValue("threads", 4)
+    many_cores.run()
+    graphs = [numbered(nx.petersen_graph()), numbered(nx.random_regular_graph(3, 24, seed=1))]
+    solved = list(map(integer_program, graphs))
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.map_async(integer_program, graphs).get(timeout=20) == solved
