@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 import twoecss
 from tests.browser import editing
 from tests.browser.editing import PATIENCE
-from tests.browser.harness import node_on_screen, show, step_of
+from tests.browser.harness import node_on_screen, running_app, show, step_of, visit
 from twoecss.trace.storage import trace_bytes
 
 _MIDDLE = """async (edge) => {
@@ -182,3 +182,19 @@ def test_a_saved_figure_opens_from_a_file(page, tmp_path):
     page.get_by_role("button", name="Graph", exact=True).click()
     page.locator("#editor input[type=file]").first.set_input_files(path)
     expect(heading(page)).to_have_text("Figure 5: a gluing path")
+
+
+def test_a_slow_lens_on_a_served_file_can_be_cancelled(context):
+    page = context.new_page()
+    with running_app(("mine.txt", twoecss.example("bridge-covering").trace())) as address:
+        visit(page, address)
+        editing.press(page, "Lenses")
+        expect(page.locator("#lens-bar")).to_be_visible(**PATIENCE)
+        polls = re.compile("/api/jobs/[0-9a-f]{16}$")
+        page.route(polls, lambda route: route.request.method == "GET" or route.continue_())
+        page.get_by_label("Lens", exact=True).select_option("gluing")
+        with page.expect_response(lambda response: response.request.method == "DELETE"):
+            editing.press(page, "Cancel")
+        expect(page.get_by_label("Lens", exact=True)).to_have_value("forbidden")
+        expect(page.locator("#lens-bar").get_by_role("button", name="Undo")).to_be_disabled()
+        page.close()
