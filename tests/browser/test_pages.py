@@ -21,6 +21,14 @@ def test_the_address_names_the_step_and_tabs_keep_to_themselves(page, context, s
     page.wait_for_function("player.source.example === 'tour'")
 
 
+def test_an_error_stays_until_the_user_opens_something_else(shared_page):
+    shared_page.evaluate("void player.shell.toast('No such file', { error: true })")
+    show(shared_page, "tour")
+    expect(shared_page.locator(".toast.error")).to_be_visible()
+    shared_page.get_by_text("Take the course").click()
+    expect(shared_page.locator(".toast.error")).to_have_count(0)
+
+
 def test_a_stopped_run_opens_at_its_stop_and_plays_on_without_the_server(context, problems):
     label = "<img src=x>"
     graph = nx.cycle_graph(3)
@@ -47,4 +55,5 @@ def test_a_stopped_run_opens_at_its_stop_and_plays_on_without_the_server(context
     expect(page.locator(".toast.error")).to_contain_text("The server does not answer")
     page.keyboard.press("Home")
     assert step_of(page) == 0
+    page.close()  # thumbnails may still be failing to load
     problems[:] = [problem for problem in problems if not problem.startswith("Failed to load resource")]

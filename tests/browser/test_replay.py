@@ -57,6 +57,14 @@ def test_the_keys_and_words_are_those_of_the_app(replay, shared_page):
     assert len(seen) > 6
 
 
+def test_the_chart_is_drawn_and_jumps(replay):
+    page = replay(example_request("tour"))
+    expect(page.locator("#plot")).to_contain_text("Gluing")
+    expect(page.locator("#plot path")).to_have_count(3)
+    page.locator("#chart").click()
+    assert abs(step_of(page) - page.evaluate("player.lastStep") / 2) <= 0.5
+
+
 def test_the_slider_the_ledger_and_dragging_work(replay):
     request = example_request("tour")
     page, step = replay(request), first_step(request.trace, "credit-change")

@@ -44,6 +44,32 @@ def test_the_ledger_balances(shared_page):
     assert paid == spent != "0"
 
 
+def test_a_total_reads_as_a_mixed_number_and_keeps_its_fraction(shared_page):
+    show(shared_page, "tour", "L39.a")
+    cost = shared_page.locator("#readout .cost .amount")
+    expect(cost).to_have_text("45 9/10")
+    expect(cost).to_have_attribute("title", shared_page.evaluate("player.scene.cost"))
+
+
+@pytest.mark.parametrize("step", ["credit-grant", "L39.a", "credit-change", "verdict"])
+def test_the_words_and_the_ledger_are_not_cut_off(shared_page, step):
+    show(shared_page, "tour", step)
+    for pane in ("#explanation", "#detail"):
+        assert shared_page.locator(pane).evaluate("(each) => each.scrollHeight - each.clientHeight") <= 1
+
+
+def test_a_move_shows_from_afar_and_z_goes_to_it(shared_page):
+    page = shared_page
+    show(page, "tour", "local-merge")
+    expect(page.locator(".beacons path")).to_have_count(0)
+    page.evaluate("player.emit('frame', { x: 300, y: 300, zoom: 0.2 })")
+    expect(page.locator(".beacons path")).to_have_count(3)
+    page.keyboard.press("z")
+    expect(page.locator(".beacons path")).to_have_count(0)
+    x, y = node_on_screen(page, 1)
+    assert 0 < x < 950 and 50 < y < 620
+
+
 def test_the_outlines_mark_the_step_fold_and_jump(shared_page):
     page = shared_page
     show(page, "reductions", "exact")
@@ -118,6 +144,9 @@ def test_the_first_screen_offers_the_course_and_the_gallery_opens_examples(share
     expect(card.locator(".thumbnail svg")).to_be_visible(timeout=30_000)
     card.click()
     expect(shared_page.locator("#title")).to_have_text(example("gluing-path").title)
+    expect(shared_page.locator(".course")).to_contain_text("Lesson 5 of")
+    shared_page.keyboard.press("c")
+    expect(shared_page.locator(".course")).to_contain_text("Lesson 6 of")
 
 
 def test_a_drawer_replaces_the_side_panel_and_typing_in_it_does_not_step(shared_page):

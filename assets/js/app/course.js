@@ -9,6 +9,8 @@ export function course(player) {
   player.shell.beside.append(guide);
   player.shell.note.append(note);
   let entry, following;
+  // The header is hidden in presenter mode.
+  player.keys.add(["c"], "Next lesson of the course", () => following && openExample(player, following));
 
   function drawGuide(lessons, rank) {
     const turn = (name, label, lesson) => {

@@ -64,7 +64,8 @@ export function stylesheet({ marks, sizes }, palette) {
       "node.captioned",
       {
         color: palette.ink,
-        "text-margin-y": sizes.caption_drop * UNIT,
+        "text-margin-x": "data(across)",
+        "text-margin-y": "data(down)",
         "text-outline-color": palette.paper,
         "text-outline-width": 2,
       },

@@ -56,7 +56,8 @@ export function gallery(player) {
         close();
         openExample(player, entry);
       };
-      const content = [picture, html("strong", {}, number, entry.title), html("span", { class: "summary" }, entry.summary)];
+      const id = entry.section === "cases" && html("code", { class: "summary" }, entry.name.replace("case-", ""));
+      const content = [picture, id, html("strong", {}, number, entry.title), html("span", { class: "summary" }, entry.summary)];
       return button(content, choose, { class: "card", "aria-current": entry.name === player.source?.example && "true" });
     }
 

@@ -1,7 +1,6 @@
 // Draws G with Cytoscape. A step changes only the elements whose look changed.
 
-import { UNIT, fittedView, toLayout } from "../player/geometry.js";
-import { iconButton } from "../player/icons.js";
+import { UNIT, toLayout } from "../player/geometry.js";
 import { liveCytoscape, stylesheet, takeOver } from "./cytoscape.js";
 
 // Elements are stacked by mark and then by id, never by when they were added.
@@ -11,13 +10,13 @@ export function graphView(player) {
   const cy = takeOver(liveCytoscape());
   const { canvas } = player.shell;
   let drawn = { nodes: new Map(), edges: new Map() };
-  let fitted = true;
   let ranks = {};
 
   function node(id, { mark }) {
-    const { text, inside } = player.film.places[id];
+    const { text, inside, caption: [across, up] = [0, 0] } = player.film.places[id];
     const size = inside ? (text.length > 2 ? "tight" : "") : "captioned";
-    return { data: { id: `n${id}`, text, depth: Number(id) }, classes: `${mark} ${size}`, position: player.pointOf(id) };
+    const data = { id: `n${id}`, text, depth: Number(id), across: across * UNIT, down: -up * UNIT };
+    return { data, classes: `${mark} ${size}`, position: player.pointOf(id) };
   }
 
   function edge(id, { u, v, mark, bend = 0 }) {
@@ -59,22 +58,12 @@ export function graphView(player) {
     canvas.ariaLabel = `The graph at step ${player.step}`;
   }
 
-  function fit() {
-    if (!player.film) return;
-    const { x, y, zoom } = fittedView(player.film.bounds, canvas.clientWidth, canvas.clientHeight);
-    cy.viewport({ zoom, pan: { x, y } });
-    fitted = true;
-  }
-
   function targetOf({ target }) {
     if (target === cy) return null;
     return { [target.isNode() ? "node" : "edge"]: Number(target.id().slice(1)) };
   }
 
-  cy.on("viewport", () => {
-    fitted = false;
-    player.emit("viewport", { ...cy.pan(), zoom: cy.zoom() });
-  });
+  cy.on("viewport", () => player.emit("viewport", { ...cy.pan(), zoom: cy.zoom() }));
   cy.on("drag", "node", (event) => player.moveNode(targetOf(event).node, toLayout(event.target.position())));
   cy.on("tap", (event) => player.emit("tap", targetOf(event), toLayout(event.position)));
   cy.on("mouseover", "node, edge", (event) => {
@@ -86,11 +75,10 @@ export function graphView(player) {
   cy.on("mouseout", "node, edge", () => player.emit("hover", null));
 
   player.on("theme", () => cy.style(stylesheet(player.film.styles, player.palette)));
-  player.on("load", ({ keepView }) => {
+  player.on("load", () => {
     cy.elements().remove();
     drawn = { nodes: new Map(), edges: new Map() };
     ranks = Object.fromEntries(Object.keys(player.film.styles.marks).map((name, rank) => [name, rank]));
-    if (!keepView) fit();
   });
   player.on("step", draw);
   player.on("move", (id) => {
@@ -99,14 +87,7 @@ export function graphView(player) {
   });
 
   // Cytoscape caches where it is on the page, and clicks miss once that has changed.
-  new ResizeObserver(() => {
-    cy.resize();
-    if (fitted) fit();
-  }).observe(canvas);
-
+  player.on("resize", () => cy.resize());
+  player.on("frame", ({ x, y, zoom }) => cy.viewport({ zoom, pan: { x, y } }));
   canvas.role = "img";
-  const fitButton = iconButton("fit", "Fit the graph to the window", fit);
-  fitButton.id = "fit";
-  player.shell.stage.append(fitButton);
-  player.keys.add(["f"], "Fit the graph to the window", fit);
 }

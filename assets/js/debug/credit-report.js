@@ -1,7 +1,7 @@
 // What edited credits come to: the ratio, whether the edges cover the holders, and the moves that no longer pay.
 
 import { button, html } from "../player/dom.js";
-import { fractionValue } from "../player/rich.js";
+import { fractionValue } from "../player/amounts.js";
 import { hint, link, plural, signed, slackTag } from "./parts.js";
 
 const verdictLine = (good, ...content) => html("p", { class: `result-line ${good ? "good" : "bad"}` }, content);

@@ -2,7 +2,7 @@
 
 import { loadPlotly } from "../app/plotly.js";
 import { html } from "../player/dom.js";
-import { fractionValue } from "../player/rich.js";
+import { fractionValue } from "../player/amounts.js";
 import { hint, signed } from "./parts.js";
 
 const ROW_PIXELS = 16;

@@ -43,17 +43,19 @@ export function auxiliary(player) {
     return element;
   }
 
-  function picture({ aux, aux_nodes, aux_edges }, styles) {
+  function picture({ aux, aux_nodes, aux_edges, labels: inG }, styles) {
     const pointOf = (id) => toPoint(aux_nodes[id]);
     const nodes = Object.values(aux_nodes);
     const edges = Object.keys(aux_edges).sort().map((key) => aux_edges[key]);
     const middles = edges.map((edge) => pointAlong(edge, pointOf, 0.5));
     const along = edges.flatMap((edge) => AUX_SAMPLES.map((share) => pointAlong(edge, pointOf, share)));
     const taken = [...nodes.map(toPoint), ...along];
+    // A part's name looks as it does on G.
+    const plated = (names) => inG.find((each) => each.mark === "part-name" && String(each.names) === String(names));
     const label = (names, point, distance) =>
-      names && labelMark(styles, { names, mark: "witness" }, roomiest(point, distance, taken));
+      names && labelMark(styles, plated(names) ?? { names, mark: "witness" }, roomiest(point, distance, taken));
     const labels = [
-      nodes.map((node) => label(node.names, toPoint(node), 0.46)),
+      nodes.map((node) => label(node.names, toPoint(node), 0.5)),
       edges.map((edge, rank) => label(edge.names, middles[rank], 0.27)),
     ];
     const drawEdge = (edge) => {

@@ -11,15 +11,37 @@ function asking(player) {
   ];
 }
 
+/** A line break in our own words starts a paragraph. */
+function paragraphs(spans) {
+  const found = [[]];
+  for (const span of spans) {
+    const [first, ...others] = typeof span === "string" ? span.split("\n") : [span];
+    found.at(-1).push(first);
+    found.push(...others.map((text) => [text]));
+  }
+  return found.map((each) => html("p", {}, rich(each)));
+}
+
+/** A row with no number or symbol in it only names the terms of the next. */
+function inequalityRow(row) {
+  const wordsOnly = row.every((span) => typeof span === "string" && !/\d/.test(span));
+  return html("p", { class: wordsOnly && "words" }, rich(row));
+}
+
 function telling({ film, frame }, revealed) {
   const { title, body, source, inequality, line, question } = frame.explanation;
+  const told = paragraphs(body);
+  const answer = revealed && html("p", {}, rich(question.answer));
+  // Where the words already hold the answer, it is marked there and not said twice.
+  const holding = answer && told.slice(1).find((each) => each.textContent.startsWith(answer.textContent));
+  if (answer) (holding ?? answer).className = "answer";
   return [
     html("p", { class: "eyebrow" }, film.algorithm.find(({ id }) => id === line)?.text),
     html("h2", { class: frame.kind === "stop" && "stopped" }, title),
     html("p", { class: "source" }, source, frame.case && html("code", {}, frame.case)),
-    revealed && html("p", { class: "answer" }, rich(question.answer)),
-    html("p", { class: frame.kind === "stop" ? "body notice error" : "body" }, rich(body)),
-    inequality.length > 0 && html("div", { class: "inequality" }, inequality.map((row) => html("p", {}, rich(row)))),
+    !holding && answer,
+    html("div", { class: frame.kind === "stop" ? "body notice error" : "body" }, told),
+    inequality.length > 0 && html("div", { class: "inequality" }, inequality.map(inequalityRow)),
   ];
 }
 

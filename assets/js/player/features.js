@@ -1,8 +1,10 @@
 // The features that need no server, no Cytoscape and no Plotly. They start, and hear events, in this order.
 
 import { auxiliary } from "./auxiliary.js";
+import { beacons } from "./beacons.js";
 import { details } from "./details.js";
 import { explanation } from "./explanation.js";
+import { framing } from "./framing.js";
 import { help } from "./help.js";
 import { ledger } from "./ledger.js";
 import { legend } from "./legend.js";
@@ -10,15 +12,19 @@ import { modes } from "./modes.js";
 import { algorithmOutline, runOutline } from "./outlines.js";
 import { overlay } from "./overlay.js";
 import { pointers } from "./pointers.js";
+import { readout } from "./readout.js";
 import { theme } from "./theme.js";
 import { transport } from "./transport.js";
 import { verdict } from "./verdict.js";
 
 export const PLAYER_FEATURES = [
   transport,
+  readout,
   modes,
   theme,
   overlay,
+  beacons,
+  framing,
   legend,
   explanation,
   details,

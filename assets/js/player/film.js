@@ -69,3 +69,8 @@ export function members(scene, target) {
     edges: Object.keys(scene.edges).filter((id) => inside(scene.edges[id].u) && inside(scene.edges[id].v)).map(Number),
   };
 }
+
+/** The edges that this step marks: those of its move, its path or its question. */
+export function stepEdges(scene, { marks }) {
+  return Object.values(scene.edges).filter(({ mark }) => marks[mark].passing);
+}

@@ -31,7 +31,7 @@ export function guaranteePlot({ t, ratio, lines, worst_lines, worst, worst_ratio
     text("few", [x(0.02), y(lines.few[0]) - 9], "start", "blue"),
     text("many", [x(0.44), PLOT.top + 9], "end", "red"),
     svg("circle", { cx: x(worst[0]), cy: y(worst[1]), r: 3, fill: paint("paper"), stroke: paint("ink") }),
-    text(worst_ratio, [x(worst[0]) - 8, y(worst[1]) - 6], "end", "ink"),
+    text(worst_ratio, [x(worst[0]) - 6, y(worst[1]) + 15], "middle", "ink"),
     svg("circle", { class: "this-run", cx: x(t), cy: y(ratio), r: 4, fill: paint("ink") }),
     text("this run", [x(t) + (t > 0.8 ? 2 : t < 0.1 ? 5 : 0), y(ratio) + 14], t > 0.8 ? "end" : t < 0.1 ? "start" : "middle", "ink"),
   );

@@ -1,10 +1,11 @@
+import { amount } from "./amounts.js";
 import { html } from "./dom.js";
 import { rich } from "./rich.js";
 
 export function ledger(player) {
-  function row({ label, amount, target }) {
+  function row({ label, amount: value, target }) {
     const attributes = target ? { class: "pointing", ...player.lights(target) } : {};
-    return html("tr", attributes, html("td", {}, rich(label)), html("td", {}, amount.replace("-", "−")));
+    return html("tr", attributes, html("td", {}, rich(label)), html("td", {}, amount(value)));
   }
 
   function side({ title, rows, total }) {
@@ -12,7 +13,7 @@ export function ledger(player) {
       "table",
       {},
       html("caption", {}, title),
-      html("tbody", {}, rows.map(row), html("tr", { class: "filler" })),
+      html("tbody", {}, rows.map(row)),
       html("tfoot", {}, row({ label: ["Total"], amount: total })),
     );
   }

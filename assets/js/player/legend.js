@@ -7,7 +7,7 @@ const SAMPLE_LAYERS = ["halo", "glow", "edge", "node", "badge"];
 function sample(styles, name) {
   const mark = styles.marks[name];
   if (mark.role === "node") return nodeMark(mark, SAMPLE_CENTRE);
-  if (mark.role === "badge") return badgeMark(styles, { mark: name, text: "1", width: 0.5 }, SAMPLE_CENTRE);
+  if (mark.role === "badge") return badgeMark(styles, { mark: name, text: mark.sample ?? "1", width: 0.5 }, SAMPLE_CENTRE);
   return lineMark(mark, mark.role === "edge" ? "M-24 0H24" : "M-15 0H15");
 }
 

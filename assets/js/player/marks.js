@@ -43,31 +43,32 @@ export function nodeMark(mark, point, text, size) {
   return svg("g", { transform: translation(point) }, outline, label);
 }
 
-function plate(width, height, attributes) {
+function plate(mark, width, height) {
   const [w, h] = [width * UNIT, height * UNIT];
-  return svg("rect", { x: -w / 2, y: -h / 2, width: w, height: h, ...attributes });
+  return svg("rect", { x: -w / 2, y: -h / 2, width: w, height: h, rx: mark.radius * UNIT, fill: paint(mark.fill), ...stroke(mark) });
 }
 
 export function badgeMark({ marks, sizes }, { mark: name, text, width }, point) {
   const mark = marks[name];
-  return svg(
-    "g",
-    { class: "badge", transform: translation(point) },
-    plate(width, sizes.tag_height, { rx: mark.radius * UNIT, fill: paint(mark.fill), ...stroke(mark) }),
-    centredText(text, sizes.tag_text, mark.ink),
-  );
+  const parts = [plate(mark, width, sizes.tag_height), centredText(text, sizes.tag_text, mark.ink)];
+  return svg("g", { class: "badge", transform: translation(point) }, parts);
 }
 
 /** The paper's names, with their subscripts. */
-export function labelMark({ marks, sizes }, { names, mark }, point) {
-  const drop = 0.22 * sizes.label_text * UNIT;
+export function labelMark({ marks, sizes }, { names, mark: name, width }, point) {
+  const mark = marks[name];
+  const plated = mark.role === "badge";
+  const size = plated ? sizes.plate_text : sizes.label_text;
+  const drop = 0.22 * size * UNIT;
   let lowered = false;
-  const spans = names.flatMap((name, rank) => {
-    const [base, subscript] = splitSymbol(name);
+  const spans = names.flatMap((each, rank) => {
+    const [base, subscript] = splitSymbol(each);
     const first = svg("tspan", { dy: lowered ? -drop : 0 }, rank ? `, ${base}` : base);
     lowered = Boolean(subscript);
     return subscript ? [first, svg("tspan", { dy: drop, "font-size": "70%" }, subscript)] : [first];
   });
-  const text = centredText(spans, sizes.label_text, marks[mark].colour, { y: 0.25 * sizes.label_text * UNIT });
-  return svg("g", { class: "label", transform: translation(point) }, text);
+  const text = centredText(spans, size, mark.ink ?? mark.colour, { y: 0.25 * size * UNIT });
+  // The casing is a copy underneath: as a stroke of the text itself, that of one span would rub out the last.
+  const ground = plated ? plate(mark, width, sizes.plate_height) : svg("g", { class: "casing" }, text.cloneNode(true));
+  return svg("g", { class: "label", transform: translation(point) }, ground, text);
 }

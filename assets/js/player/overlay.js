@@ -51,9 +51,14 @@ export function overlay(player) {
     }
   }
 
-  function leaderLines(tags, colour) {
-    const lines = tags.filter(({ anchor }) => anchor.tied).map(({ anchor }) => anchorPoints(anchor, pointOf));
-    return lineMark({ ...LEADER, colour }, lines.map(({ origin, spot }) => linePath(origin, spot)).join(""));
+  function leaderLines(tags) {
+    const paths = {};
+    for (const { anchor, mark } of tags.filter((tag) => tag.anchor.tied)) {
+      const { origin, spot } = anchorPoints(anchor, pointOf);
+      paths[mark] = (paths[mark] ?? "") + linePath(origin, spot);
+    }
+    const { marks } = player.film.styles;
+    return Object.keys(paths).sort().map((name) => lineMark({ ...LEADER, colour: marks[name].colour }, paths[name]));
   }
 
   function draw() {
@@ -62,7 +67,7 @@ export function overlay(player) {
     drawBadges();
     replace(glows, scene.glows.map(({ mark, target }) => glow(film.styles.marks[mark], members(scene, target))));
     replace(labels, scene.labels.map((label) => labelMark(film.styles, label, anchorPoints(label.anchor, pointOf).spot)));
-    replace(leaders, leaderLines(Object.values(scene.badges), "orange"), leaderLines(scene.labels, "purple"));
+    replace(leaders, leaderLines([...Object.values(scene.badges), ...scene.labels]));
     replace(moving);
   }
 

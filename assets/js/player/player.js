@@ -34,6 +34,7 @@ export class Player {
   load(film, { source = null, address = null, step = film.opening, keepView = false } = {}) {
     Object.assign(this, { film, source, address, reel: new Reel(film), scene: null });
     if (!keepView) this.dragged = {};
+    this.shell.dropSeenErrors();
     this.emit("load", { keepView });
     this.goTo(step);
   }

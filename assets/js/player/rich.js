@@ -1,5 +1,6 @@
 // Rich text as DOM. Spans carry data attributes; pointers.js makes them react.
 
+import { mixedNumber } from "./amounts.js";
 import { html } from "./dom.js";
 
 /** "C'_l-1" gives "C′" and "ℓ−1". */
@@ -14,14 +15,11 @@ export function symbol(name) {
 }
 
 function fraction(text) {
-  const [, minus, top, bottom] = text.match(/^(-?)([^/]*)\/?(.*)$/);
+  const [whole, rest] = mixedNumber(text);
+  if (!rest) return whole;
+  const [top, bottom] = rest.split("/");
   const parts = [html("span", {}, top), html("span", { class: "unseen" }, "/"), html("span", {}, bottom)];
-  return [minus ? "−" : null, bottom ? html("span", { class: "fraction" }, parts) : top];
-}
-
-export function fractionValue(text) {
-  const [top, bottom = 1] = text.split("/");
-  return top / bottom;
+  return [whole, /\d/.test(whole) && html("span", { class: "unseen" }, " "), html("span", { class: "fraction", title: text }, parts)];
 }
 
 export function rich(spans) {

@@ -20,6 +20,13 @@ export class Shell {
     this.header.append(html("span", { class: "brand" }, "twoecss"), this.title, this.beside, this.tools);
     this.stage.append(this.toasts);
     this.closeDrawer = () => {};
+    const markSeen = () => [...this.toasts.querySelectorAll(".error")].forEach((toast) => toast.classList.add("seen"));
+    for (const name of ["pointerdown", "keydown", "drop", "popstate"]) addEventListener(name, markSeen, true);
+  }
+
+  /** Something else is being opened. An error goes only if the user has acted since it came. */
+  dropSeenErrors() {
+    for (const toast of this.toasts.querySelectorAll(".seen")) toast.remove();
   }
 
   /** Tools stand by rising `order`. With `icon`, the label is only its tooltip. Returns the button. */
@@ -34,6 +41,7 @@ export class Shell {
   /** Shows `content` in place of the side panel, closing any other drawer. Returns a function that closes it. */
   openDrawer({ title, content, tool, onClose }) {
     this.closeDrawer();
+    this.dropSeenErrors();
     const opener = document.activeElement;
     const close = () => {
       if (!drawer.isConnected) return;

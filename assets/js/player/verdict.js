@@ -1,8 +1,9 @@
 // The last step's figures, and those of each structured piece. Emits "verdict" with the row of figures.
 
+import { fractionValue } from "./amounts.js";
 import { button, html, replace } from "./dom.js";
 import { guaranteePlot } from "./guarantees.js";
-import { fractionValue, rich } from "./rich.js";
+import { rich } from "./rich.js";
 
 const CANDIDATE_NAMES = { few: "Few triangles", APX: "APX", "APX'": "APX′" };
 
@@ -10,7 +11,7 @@ export function figure(value, label) {
   return html("div", { class: "figure" }, html("strong", {}, value), html("span", {}, label));
 }
 
-function pieceView({ sizes, kept, guarantees }) {
+function pieceView({ sizes, kept, guarantees }, heading = "Candidates") {
   const row = ([name, size]) =>
     html(
       "tr",
@@ -18,13 +19,17 @@ function pieceView({ sizes, kept, guarantees }) {
       html("td", {}, CANDIDATE_NAMES[name], name === kept && " ✓"),
       html("td", {}, String(size)),
     );
-  const table = html("table", {}, html("caption", {}, "Candidates"), html("tbody", {}, Object.entries(sizes).map(row)));
+  const table = html("table", {}, html("caption", {}, heading), html("tbody", {}, Object.entries(sizes).map(row)));
   return html("div", { class: "piece" }, table, guaranteePlot(guarantees));
 }
 
-function piecesView(pieces) {
+function piecesView(pieces, size) {
   if (!pieces.length) return html("p", { class: "hint" }, "Reductions alone solved this graph, so it has no candidates.");
-  if (pieces.length === 1) return pieceView(pieces[0]);
+  if (pieces.length === 1) {
+    // After reductions, the candidates are smaller than the solution above them.
+    const [piece] = pieces;
+    return pieceView(piece, piece.sizes[piece.kept] === size ? undefined : "Structured piece");
+  }
   const view = html("div");
   const show = (rank) => {
     const next = button("Next piece", () => show((rank + 1) % pieces.length), { class: "button link" });
@@ -51,7 +56,7 @@ export function verdict(player) {
     );
     player.emit("verdict", figures);
     const lines = derivation.map((line) => html("p", {}, rich(line)));
-    return html("div", { class: "verdict" }, figures, piecesView(pieces), html("div", { class: "derivation" }, lines));
+    return html("div", { class: "verdict" }, figures, piecesView(pieces, size), html("div", { class: "derivation" }, lines));
   }
 
   player.addDetail({ label: "Verdict", order: 10, suits: () => player.frame.kind === "verdict", draw });

@@ -2,7 +2,7 @@
 
 import { PLAYER_FEATURES } from "../player/features.js";
 import { Player } from "../player/player.js";
-import { readout } from "./readout.js";
+import { svgChart } from "./svg-chart.js";
 import { svgGraph } from "./svg-graph.js";
 import { view } from "./view.js";
 
@@ -30,6 +30,6 @@ async function unpacked(text) {
 unpacked(document.getElementById("film").textContent).then(({ film, first, last, opening }) => {
   document.getElementById("unplayed").remove();
   const player = (window.player = new Excerpt(document.getElementById("player"), first, last));
-  for (const feature of [...PLAYER_FEATURES, svgGraph, view, readout]) feature(player);
+  for (const feature of [...PLAYER_FEATURES, svgGraph, view, svgChart]) feature(player);
   player.load(film, { step: opening });
 });

@@ -13,11 +13,10 @@ export function svgGraph(player) {
 
   function node(id, name) {
     const { marks, sizes } = player.film.styles;
-    const { label, text, inside } = player.film.places[id];
+    const { label, text, inside, caption } = player.film.places[id];
     const element = nodeMark(marks[name], player.pointOf(id), inside && text, sizes.node_text * (text.length > 2 ? 0.8 : 1));
     if (!marks[name].ink) return element;
-    const y = (sizes.caption_drop + 0.35 * sizes.node_text) * UNIT;
-    if (!inside) element.append(centredText(text, sizes.node_text, "ink", { class: "caption", y }));
+    if (!inside) element.append(centredText(text, sizes.node_text, "ink", { class: "caption", dx: caption[0] * UNIT, dy: -caption[1] * UNIT }));
     if (label !== text) element.append(svg("title", {}, label));
     element.dataset.node = id;
     return element;

@@ -1,22 +1,15 @@
 // Pan, zoom and drag, by mouse or by fingers. Emits "viewport".
 
-import { fittedView, toLayout } from "../player/geometry.js";
-import { iconButton } from "../player/icons.js";
+import { toLayout } from "../player/geometry.js";
 
 const [LEAST_ZOOM, MOST_ZOOM] = [0.01, 6];
 const ZOOM_PER_PIXEL = 0.0015;
 
 export function view(player) {
-  const { canvas, stage } = player.shell;
+  const { canvas } = player.shell;
   const pointers = new Map();
-  let [port, fitted, held] = [null, true, null];
-
-  function show(next, isFit = false) {
-    [port, fitted] = [next, isFit];
-    player.emit("viewport", port);
-  }
-
-  const fit = () => show(fittedView(player.film.bounds, canvas.clientWidth, canvas.clientHeight), true);
+  let [port, held] = [null, null];
+  const show = (next) => player.emit("viewport", (port = next));
 
   /** What was under `from` comes to lie under `to`. */
   function carry(from, to, factor = 1) {
@@ -58,9 +51,5 @@ export function view(player) {
     carry(spot(event), spot(event), Math.exp(-event.deltaY * ZOOM_PER_PIXEL));
   };
   canvas.addEventListener("wheel", wheel, { passive: false });
-
-  new ResizeObserver(() => fitted && fit()).observe(canvas);
-  player.on("load", fit);
-  stage.append(Object.assign(iconButton("fit", "Fit the graph to the window", fit), { id: "fit" }));
-  player.keys.add(["f"], "Fit the graph to the window", fit);
+  player.on("frame", show);
 }

@@ -10,9 +10,9 @@ RELATIONS = {"=": operator.eq, "≤": operator.le, "≥": operator.ge, "<": oper
 
 def value(text):
     """The exact value of an expression, or None if it has symbols in it."""
-    if not re.fullmatch(r"(max|min|[\d/ ·÷+−(),])+", text):
+    if not re.fullmatch(r"(max|min|[\d/ ×÷+−(),])+", text):
         return None
-    python = re.sub(r"\d+(/\d+)?", r"F('\g<0>')", text).translate(str.maketrans("·÷−", "*/-"))
+    python = re.sub(r"\d+(/\d+)?", r"F('\g<0>')", text).translate(str.maketrans("×÷−", "*/-"))
     return eval(python, {"F": Fraction})
 
 
@@ -29,7 +29,7 @@ def last_value(line):
 
 
 def test_the_evaluator_tells_true_from_false():
-    assert list(relations(["Sum: x = 2·1/4 − 1 = −1/2 ≥ 0"])) == [True, False]
+    assert list(relations(["Sum: x = 2×1/4 − 1 = −1/2 ≥ 0"])) == [True, False]
 
 
 def test_every_sum_shown_is_true():

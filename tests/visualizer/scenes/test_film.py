@@ -23,15 +23,15 @@ from twoecss_visualizer.scenes.verdict import guarantee
 IN_SOLUTION = {"solution", "dummy-solution", "bridge", "added", "remove"}
 
 
-def trace_for(graph):
+def trace_for(graph, cover=None):
     return compute_trace(
-        {"nodes": [{"label": str(v)} for v in graph], "edges": [list(e) for e in graph.edges()]}
+        {"nodes": [{"label": str(v)} for v in graph], "edges": [list(e) for e in graph.edges()]}, cover
     )
 
 
 @cache
 def runs():
-    traces = [entry.trace() for entry in examples() if entry.section != "figures"]
+    traces = [entry.trace() for entry in examples()]
     traces += [trace_for(ear_graph(Random(seed), 25, 6, multigraph=True)) for seed in range(6)]
     return [(trace, json.loads(json.dumps(build_film(trace), allow_nan=False))) for trace in traces]
 

@@ -7,11 +7,11 @@ from twoecss_visualizer.explanations.moment import Moment
 from twoecss_visualizer.explanations.rich import Explanation
 from twoecss_visualizer.explanations.template import count, phrase
 
-_NONE_CHEAP = "No single path is [cheap], so two work together. "
+_NONE_CHEAP = "No path from a [block] is [cheap], so two work together. "
 TEXTS = {
     "L10.cheap": (
         "The [path|bridge-covering path] $P$ leads from {u} to {v}, and closes a cycle over {covered}. "
-        "Their [credits|credit] pay for it, so it is [cheap]. {move}"
+        "Their [credits|credit] pay for it, so it is [cheap].\n{move}"
     ),
     "L10.1": (
         "{b} reaches a node four or more [bridges|bridge] away. Such a path is [cheap], and should have "
@@ -21,19 +21,19 @@ TEXTS = {
     + (
         "$P$ leads from {b} to the [lonely node] {u} on a side branch, and $P'$ from {b'} to {u'}. The "
         "credits of {covered} "
-        "pay. {move}"
+        "pay.\n{move}"
     ),
     "L10.3.a": _NONE_CHEAP
     + (
         "$P$ leads from {b} to {u_3}, and $P'$ from {b'}, on a side branch, to {u'}. The credits of "
-        "{covered} pay. {move}"
+        "{covered} pay.\n{move}"
     ),
     "L10.3.b.block": _NONE_CHEAP
-    + "$P$ leads from {b} to {u_2}, and $P'$ from {u_1} to {b'}. The credits of {covered} pay. {move}",
+    + "$P$ leads from {b} to {u_2}, and $P'$ from {u_1} to {b'}. The credits of {covered} pay.\n{move}",
     "L10.3.b.lonely": _NONE_CHEAP
     + (
         "$P$ leads from {b} to {u_2}, and $P'$ from {u_1} to {u'}. That makes one bridge spare; with the "
-        "credits of {covered}, it pays. {move}"
+        "credits of {covered}, it pays.\n{move}"
     ),
 }
 
@@ -48,7 +48,7 @@ def bridge_covering_path(moment: Moment) -> Explanation:
     # Each path has one edge more than the components on it pay for, and the new block needs a credit.
     due = 1 + (2 if "P'" in moment.witnesses else 1) - len(moment.step["plan"]["remove"])
     promise = moment.formula(
-        "1/4·$br$ + $bl$ − {due} = 1/4·{br} + {bl} − {due} = {drop}",
+        "1/4×$br$ + $bl$ − {due} = 1/4×{br} + {bl} − {due} = {drop}",
         due=due,
         drop=Fraction(bridges, 4) + blocks - due,
     )

@@ -60,7 +60,7 @@ def exchange(moment: Moment) -> Explanation:
     flaw, effect = EXCHANGES[moment.case]
     plan = moment.step["plan"]
     return moment.tell(
-        moment.say(f"{flaw} {{move}} {effect}"),
+        moment.say(f"{flaw}\n{{move}} {effect}"),
         [size_after("H", len(moment.replay.solution), len(plan["add"]), len(plan["remove"]))],
         moment.ask(f"{flaw} Which edges change?", "{move}"),
     )

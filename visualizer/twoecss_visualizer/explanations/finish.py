@@ -29,7 +29,7 @@ def pseudo_edges(moment: Moment) -> Explanation:
         moment.say(text, edges=count(chosen, "pseudo-edge"), groups=count(alpha, "group")),
         [
             moment.formula("$α$ = {core} − {chosen} = {alpha}", core=alpha + chosen, chosen=chosen),
-            moment.formula("opt ≥ 4$k$ + $α$ − 1 = 4·{k} + {alpha} − 1 = {bound}", bound=4 * k + alpha - 1),
+            moment.formula("opt ≥ 4$k$ + $α$ − 1 = 4×{k} + {alpha} − 1 = {bound}", bound=4 * k + alpha - 1),
         ],
         title="Choose how the triangles attach" if k else "No triangle to attach",
         source="Lemma 43 and Corollary 1",
@@ -86,7 +86,7 @@ def t_join(moment: Moment) -> Explanation:
     core_edges = moment.latest("core-triangle")["facts"]["core_edges"]
     return moment.tell(
         moment.say(text, edges=count(join, "edge")),
-        [phrase("|$J$| = {join} ≤ 1/2·{core} = half the core's edges", join=join, core=core_edges)],
+        [phrase("|$J$| = {join} ≤ 1/2×{core} = half the core's edges", join=join, core=core_edges)],
         moment.ask("Which nodes have odd degree?", "They are {T!}." if join else "None."),
         title="Make every degree even",
         source=_JOIN_SOURCE,
@@ -113,7 +113,7 @@ def candidate(moment: Moment) -> Explanation:
     elif name == "APX":
         title, source = "Second candidate: APX", "Lemma 5"
         text += "This is APX. Its bound is the budget of this branch, plus 1/2 for each triangle attached."
-        line = "|APX| = {size} ≤ {budget} + 1/2·{k} = {bound}"
+        line = "|APX| = {size} ≤ {budget} + 1/2×{k} = {bound}"
         values["k"] = moment.latest("core-triangle")["facts"]["k"]
         values["budget"] = bound - Fraction(values["k"], 2)
     else:
@@ -124,7 +124,7 @@ def candidate(moment: Moment) -> Explanation:
             if moment.case
             else "It does not beat the {rival} edges of APX."
         )
-        line = "|APX′| = {size} ≤ 4·{k} + {alpha} − 1 + 1/2·{core_edges} = {bound}"
+        line = "|APX′| = {size} ≤ 4×{k} + {alpha} − 1 + 1/2×{core_edges} = {bound}"
         values |= moment.latest("core-triangle")["facts"]
         values["alpha"] = moment.latest("pseudo-edges")["facts"]["alpha"]
         values["rival"] = moment.latest("candidate")["facts"]["size"]

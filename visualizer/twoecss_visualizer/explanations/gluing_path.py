@@ -83,7 +83,8 @@ def gluing_path(moment: Moment) -> Explanation:
 def _closing(moment: Moment) -> Explanation:
     passed = [moment.shape_at(link.far) for link in moment.replay.path[moment.facts["l'"] : -1]]
     opens = any(shape in SHORT for shape in passed) and moment.case not in _FIXED
-    text = CLOSINGS[moment.case] + " [Short cycles|short cycle] passed also open." * opens + " {move} {paid}"
+    text = CLOSINGS[moment.case] + " [Short cycles|short cycle] on the way lose an edge." * opens
+    text += "\n{move} {paid}"
     return priced(
         moment,
         moment.say(text, paid=who_pays(moment)),
@@ -114,7 +115,7 @@ def _promise(moment: Moment, passed: list[str]) -> Rich:
         constant = Fraction(_CONSTANTS[case])
     rest = phrase(" {sign} {size}", sign="−" if constant < 0 else "+", size=abs(constant)) if constant else []
     return phrase(
-        "[n′] + 1/2·[n″|n′]{rest} = {short} + 1/2·{others}{rest} = {drop}",
+        "[n′] + 1/2×[n″|n′]{rest} = {short} + 1/2×{others}{rest} = {drop}",
         rest=rest,
         short=short,
         others=others,

@@ -141,7 +141,7 @@ def _total(accounts: Iterable[Account]) -> Fraction:
 
 
 def _times(number: int, credit: Fraction) -> Rich:
-    return phrase("{credit}" if number == 1 else "{number}·{credit}", number=number, credit=credit)
+    return phrase("{credit}" if number == 1 else "{number}×{credit}", number=number, credit=credit)
 
 
 def _credit_sum(accounts: Iterable[Account]) -> Rich:

@@ -61,13 +61,13 @@ def lift(moment: Moment) -> Explanation:
         lines.append(moment.formula("opt ≥ {before} + {gain} = {lower_bound}", before=before, gain=gain))
     else:
         lines.append(moment.formula("opt ≥ {lower_bound}"))
-    body = moment.say(text + " $S$ has {edges}.", edges=count(moment.facts["size"], "edge"))
+    body = moment.say(text + " The solution now has {edges}.", edges=count(moment.facts["size"], "edge"))
     return moment.tell(body, lines, title=title, source="Algorithm 1")
 
 
 def structured_bound(best: StepRecord) -> Rich:
     """The larger of the minimum cover and 4k + α − 1."""
-    return phrase("max({minimum}, 4·{k} + {alpha} − 1) = {lower_bound}", **best["facts"])
+    return phrase("max({minimum}, 4×{k} + {alpha} − 1) = {lower_bound}", **best["facts"])
 
 
 def derivation(trace: Trace) -> list[Rich]:

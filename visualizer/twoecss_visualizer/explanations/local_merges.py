@@ -32,12 +32,12 @@ MERGES = {
     "L30": (
         "{C_1} has [3-matchings|3-matching] to {C_2} and {C_3}.",
         "Each 5-cycle opens into a path with both ends on $C_1$.",
-        "6/5 + 2·3/2 − 2 − 2 = 1/5",
+        "6/5 + 2×3/2 − 2 − 2 = 1/5",
     ),
     "L32": (
         "{C_1} has [3-matchings|3-matching] to {C_2} and {C_3}.",
         "$C_2$ opens into a path from {x} to {y}, and $F$ spans the rest.",
-        "3/2 + 2·6/5 − 2 − 1 = 9/10",
+        "3/2 + 2×6/5 − 2 − 1 = 9/10",
     ),
     "L34.a": (
         _TREE + "{C_1} has edges to two adjacent nodes of {C}.",
@@ -57,7 +57,7 @@ MERGES = {
     "L34.c.2": (
         "{C_odd} and {C_even} see alternate nodes of {C}.",
         "Passing through both lets $C$ lose two edges.",
-        "3·9/5 − 2 − 2 = 7/5",
+        "3×9/5 − 2 − 2 = 7/5",
     ),
 }
 NINE_EDGES = {
@@ -81,7 +81,7 @@ def merge(moment: Moment) -> Explanation:
     seen, why, promise = MERGES[moment.case]
     return priced(
         moment,
-        moment.say(f"{seen} {why} {{move}} {{paid}}", paid=who_pays(moment)),
+        moment.say(f"{seen} {why}\n{{move}} {{paid}}", paid=who_pays(moment)),
         phrase(promise),
         moment.ask(f"{seen} Which edges come in, and which go?", "{move}"),
     )

@@ -82,7 +82,7 @@ def merging_cycle(moment: Moment) -> Explanation:
     ]
     passed = phrase("{kinds} component{s}", kinds=between(kinds, " and "), s="s" * ((heavy or light) > 1))
     drop = heavy + Fraction(light, 2) - 2
-    promise = moment.formula("$n_H$ + 1/2·$n_L$ − 2 = {heavy} + 1/2·{light} − 2 = {drop}", drop=drop)
+    promise = moment.formula("$n_H$ + 1/2×$n_L$ − 2 = {heavy} + 1/2×{light} − 2 = {drop}", drop=drop)
     answer = (
         "No: {passed} fall 1/2 credit short." if drop < 0 else "Yes: it passes {passed}, whose credits pay."
     )
@@ -91,12 +91,12 @@ def merging_cycle(moment: Moment) -> Explanation:
     if "plan" not in moment.step:
         line = phrase("Drop in cost: {promise} < 0", promise=promise)
         return moment.tell(moment.say(text, passed=passed), [line], question)
-    text += " Each light triangle loses an edge." * bool(light) + " {move} {paid}"
+    text += " Each light triangle loses an edge." * bool(light) + "\n{move} {paid}"
     return priced(moment, moment.say(text, passed=passed, paid=who_pays(moment)), promise, question)
 
 
 def triangle_merge(moment: Moment) -> Explanation:
-    text = " Both see all its nodes, so it can join them and lose two edges. {move} {paid}"
+    text = " Both see all its nodes, so it can join them and lose two edges.\n{move} {paid}"
     return priced(
         moment,
         moment.say(TRIANGLE_MERGE + text, paid=who_pays(moment)),
@@ -120,7 +120,7 @@ def core_triangle(moment: Moment) -> Explanation:
         )
     return moment.tell(
         moment.say(text, triangles=count(k, "triangle")),
-        [moment.formula("|$S$| = {core_edges} + 3·{k} = {size}", size=len(moment.replay.solution))],
+        [moment.formula("|$S$| = {core_edges} + 3×{k} = {size}", size=len(moment.replay.solution))],
         title="Only triangles surround the core" if k else "Only the core is left",
         source="Lemma 8",
     )

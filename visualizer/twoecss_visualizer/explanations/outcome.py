@@ -60,7 +60,7 @@ def verdict(moment: Moment) -> Explanation:
         values["guarantee"] = Fraction(moment.facts["guarantee"])
         values["extra"] = values["guarantee"] - RATIO * lower_bound
         extra = " + {extra}" if values["extra"] else ""
-        lines.append(f"Guarantee: {{size}} ≤ 118/89·{{lower_bound}}{extra} = {{guarantee}}")
+        lines.append(f"Guarantee: {{size}} ≤ 118/89×{{lower_bound}}{extra} = {{guarantee}}")
         if values["extra"]:
             lines.append("Allowance for 2-cuts: 2εn − 2 = {extra}")
         kinds = {step["kind"] for step in moment.steps}

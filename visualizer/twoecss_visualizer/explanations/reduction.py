@@ -97,7 +97,7 @@ def _contractible(moment: Moment) -> Explanation:
     )
     return moment.tell(
         moment.say(where + text, size=size),
-        [moment.formula("|$C$| = {size} ≤ 5/4·{forced} = {most}", size=size, most=ALPHA * forced)],
+        [moment.formula("|$C$| = {size} ≤ 5/4×{forced} = {most}", size=size, most=ALPHA * forced)],
         moment.ask(
             where + "How many edges must every solution spend there?", "At least {forced}.", size=size
         ),
@@ -123,7 +123,7 @@ def _dummy(moment: Moment) -> Explanation:
     size, facts = len(moment.witnesses["OPT_1"]["edges"]), moment.facts
     lines = ["Type C against [type A] or B: {opt_C} < {opt_B}"] if facts["opt_C"] is not None else []
     if facts["opt_A"] is not None:
-        lines.append("[Type A|type A] is too dear to contract: {opt_A} > 5/4·{size} = {most}")
+        lines.append("[Type A|type A] is too dear to contract: {opt_A} > 5/4×{size} = {most}")
     return moment.tell(
         moment.say(_SIDE + text, size=count(size, "edge")),
         [moment.formula(line, size=size, most=ALPHA * size) for line in lines],

@@ -24,7 +24,7 @@ class FractionSpan(TypedDict):
 
 
 Span = str | NodeSpan | SymbolSpan | TermSpan | FractionSpan
-Rich = list[Span]
+Rich = list[Span]  # in a body, a line break starts a paragraph
 
 
 class Question(TypedDict):

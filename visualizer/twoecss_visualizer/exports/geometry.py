@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from twoecss.files.document import Point
 from twoecss_visualizer.scenes import Film
 from twoecss_visualizer.scenes.model import Anchor, EdgeLook
-from twoecss_visualizer.scenes.placement import caption_width
+from twoecss_visualizer.scenes.places import corners_of
 
-_NODE_ROOM, _CAPTION_ROOM, _TAG_ROOM = 0.45, 0.65, 0.25
+_TAG_ROOM = 0.25
 
 
 def point_of(film: Film, node: int | str) -> complex:
@@ -40,10 +40,8 @@ def with_drags(film: Film, dragged: Mapping[int, Point]) -> Film:
 
 
 def _extremes(film: Film) -> Iterator[complex]:
-    for node, place in film["places"].items():
-        across = max(_NODE_ROOM, 0.6 * caption_width(place))
-        yield point_of(film, node) + complex(across, _NODE_ROOM)
-        yield point_of(film, node) - complex(across, _NODE_ROOM if place["inside"] else _CAPTION_ROOM)
+    for place in film["places"].values():
+        yield from corners_of(place)
     for frame in film["frames"]:
         for tag in filter(None, [*frame["labels"], *frame["changes"].get("badges", {}).values()]):
             spot, room = anchor_points(film, tag["anchor"])[1], complex(tag["width"] / 2 + 0.05, _TAG_ROOM)

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 
 from twoecss_visualizer.exports.geometry import anchor_points
 from twoecss_visualizer.scenes import Film, Scene, members
@@ -46,11 +47,10 @@ class Still:
 
     def leaders(self) -> Iterator[tuple[str, complex, complex]]:
         """The colour and the ends of each thin line to a tag."""
-        tags: list[tuple[str, Badge | Label]] = [("orange", badge) for badge in self.badges()]
-        tags += [("purple", label) for label in self.scene["labels"]]
-        for colour, tag in tags:
+        tags: list[Badge | Label] = [*self.badges(), *self.scene["labels"]]
+        for tag in tags:
             if tag["anchor"]["tied"]:
-                yield colour, *anchor_points(self.film, tag["anchor"])
+                yield self.marks[tag["mark"]]["colour"], *anchor_points(self.film, tag["anchor"])
 
     def edges(self) -> list[EdgeLook]:
         """From the bottom up."""
@@ -88,8 +88,14 @@ class Still:
         """The run, the place in the paper, and the figures under the picture on screen."""
         scene = self.scene
         parts = [self.film["title"], scene["explanation"]["source"], f"|S| = {scene['size']}"]
-        parts.append(f"|S| + credits = {scene['cost']}" if scene["cost"] else "")
+        parts.append(f"|S| + credits = {mixed_number(scene['cost'])}" if scene["cost"] else "")
         return " · ".join(filter(None, parts))
+
+
+def mixed_number(fraction: str) -> str:
+    """459/10 gives 45 9/10, as `mixedNumber` does in assets/js/player/amounts.js. Below 2 nothing changes."""
+    whole, rest = divmod(abs(Fraction(fraction)), 1)
+    return f"{'-' * fraction.startswith('-')}{whole} {rest}" if whole > 1 and rest else fraction
 
 
 def split_symbol(name: str) -> tuple[str, str]:

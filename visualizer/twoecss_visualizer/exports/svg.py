@@ -9,6 +9,7 @@ from twoecss_visualizer.exports.geometry import control_point, point_of
 from twoecss_visualizer.exports.still import LEADER_WIDTH, Still
 from twoecss_visualizer.exports.svg_marks import SANS, Pen, at, element, pair, pixels
 from twoecss_visualizer.scenes.model import EdgeLook
+from twoecss_visualizer.scenes.places import caption_offset
 
 _LEAST_WIDTH = 8.0
 _USUAL_SIZE = 14.0  # under a larger picture the legend and caption grow with it
@@ -61,7 +62,7 @@ def _picture(still: Still, pen: Pen) -> Iterator[Element]:
     for badge in still.badges():
         yield pen.badge(badge["mark"], badge["text"], badge["width"], still.spot_of(badge))
     for label in still.scene["labels"]:
-        yield pen.label(label["mark"], label["names"], still.spot_of(label))
+        yield pen.label(label["mark"], label["names"], label["width"], still.spot_of(label))
 
 
 def _path(still: Still, edge: EdgeLook) -> str:
@@ -80,7 +81,8 @@ def _node_text(still: Still, pen: Pen, node: int, name: str) -> list[Element]:
         return []
     if place["inside"]:
         return [pen.text(place["text"], size * (0.8 if len(place["text"]) > 2 else 1), mark["ink"])]
-    caption = pen.outlined(pen.text(place["text"], size, "ink", still.sizes["caption_drop"]), 0.06)
+    offset = caption_offset(place)
+    caption = pen.outlined(pen.text(place["text"], size, "ink", -offset.imag, x=pixels(offset.real)), 0.06)
     return caption if place["text"] == place["label"] else [element("title", text=place["label"]), *caption]
 
 
@@ -105,7 +107,7 @@ def _sample(still: Still, pen: Pen, name: str) -> Element:
     if role == "node":
         return pen.outline(name)
     if role == "badge":
-        return pen.badge(name, "1", 0.5, 0)
+        return pen.badge(name, still.marks[name].get("sample", "1"), 0.5, 0)
     return pen.line(name, "M-24 0H24" if role == "edge" else "M-15 0H15")
 
 

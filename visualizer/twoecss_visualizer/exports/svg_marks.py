@@ -81,17 +81,21 @@ class Pen:
         copy.extend(text)
         return [copy, text]
 
-    def badge(self, name: str, text: str, width: float, point: complex) -> Element:
-        mark, height = self._marks[name], self._sizes["tag_height"]
+    def _plate(self, mark: Mark, width: float, height: float) -> Element:
         box = {"x": -width / 2, "y": -height / 2, "width": width, "height": height, "rx": mark["radius"]}
-        plate = self._stroked("rect", mark, **{side: pixels(length) for side, length in box.items()})
-        amount = self.text(text, self._sizes["tag_text"], mark["ink"], font_weight="bold")
-        return at(point, plate, amount, class_="badge")
+        return self._stroked("rect", mark, **{side: pixels(length) for side, length in box.items()})
 
-    def label(self, name: str, names: list[str], point: complex) -> Element:
-        size = self._sizes["label_text"]
+    def badge(self, name: str, text: str, width: float, point: complex) -> Element:
+        mark = self._marks[name]
+        amount = self.text(text, self._sizes["tag_text"], mark["ink"], font_weight="bold")
+        return at(point, self._plate(mark, width, self._sizes["tag_height"]), amount, class_="badge")
+
+    def label(self, name: str, names: list[str], width: float, point: complex) -> Element:
+        mark = self._marks[name]
+        plated = mark["role"] == "badge"
+        size = self._sizes["plate_text" if plated else "label_text"]
         font = {"font_family": _SERIF, "font_style": "italic", "font_weight": "bold"}
-        text = self.text("", size, self._marks[name]["colour"], -0.1 * size, **font)
+        text = self.text("", size, mark.get("ink", mark["colour"]), -0.1 * size, **font)
         drop, lowered = 0.22 * size, False
         for rank, (base, low) in enumerate(map(split_symbol, names)):
             text.append(
@@ -99,4 +103,6 @@ class Pen:
             )
             if lowered := bool(low):
                 text.append(element("tspan", text=low, dy=pixels(drop), font_size=pixels(0.7 * size)))
+        if plated:
+            return at(point, self._plate(mark, width, self._sizes["plate_height"]), text, class_="label")
         return at(point, *self.outlined(text, 0.11), class_="label")

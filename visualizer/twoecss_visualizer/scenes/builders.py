@@ -63,6 +63,10 @@ def _gluing_path(draft: Draft) -> None:
     show_plan(draft)
     if "plan" in draft.step:
         draft.asked = draft.edges_named("e'")
+        # The edges that the closed cycle keeps would give away those that it drops.
+        draft.spoilers = [
+            name for name, target in draft.witnesses.items() if "edges" in target or name == "e"
+        ]
 
 
 def _show_forest(draft: Draft) -> None:

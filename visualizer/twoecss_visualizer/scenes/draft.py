@@ -43,6 +43,10 @@ class Draft:
             target = {"edges": [edge for edge in target["edges"] if edge in graph.ends]}
         if target in ({"edges": []}, {"nodes": []}):
             return
-        self.names[name] = (target, glow or "witness")
-        if glow and "piece" not in target and "component" not in target:
+        is_part = "piece" in target or "component" in target
+        lonely = "piece" in target and self.replay.anatomy.piece_of[target["piece"]].lonely
+        mark = glow or "witness"
+        # On a plate, the name of a whole part is not taken for that of the edge beside it.
+        self.names[name] = (target, "part-name" if is_part and not lonely and mark == "witness" else mark)
+        if glow and not is_part:
             self.glows.append({"name": name, "mark": glow, "target": target})

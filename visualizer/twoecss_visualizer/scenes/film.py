@@ -17,7 +17,8 @@ from twoecss_visualizer.scenes.draft import Draft
 from twoecss_visualizer.scenes.folding import changes_between
 from twoecss_visualizer.scenes.model import LAYERS, Aux, Film, Frame, Gather, Label, Place, Veil
 from twoecss_visualizer.scenes.picture import Picture
-from twoecss_visualizer.scenes.placement import Placer, placed_label, places_of
+from twoecss_visualizer.scenes.placement import Placer, placed_label
+from twoecss_visualizer.scenes.places import places_of, spread
 from twoecss_visualizer.scenes.styles import MARKS, STYLES
 from twoecss_visualizer.scenes.timeline import timeline_of
 from twoecss_visualizer.scenes.verdict import verdict_of
@@ -29,7 +30,8 @@ def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[f
     names, given = node_names(trace), dict(positions or {})
     places = places_of(
         names,
-        given if names.keys() <= given.keys() else {**lenses.spread(trace, lay_out_trace(trace)), **given},
+        given if names.keys() <= given.keys() else {**spread(trace, lay_out_trace(trace)), **given},
+        trace["graph"]["edges"],
     )
     replay = Replay(trace)
     camera = _Camera(replay, places)
@@ -86,6 +88,8 @@ class _Camera:
         if step["kind"] == "credit-grant" or "scheme" not in step:
             self._bound = step["facts"]["bound"] if "scheme" in step else None
         explanation = self._explainer.explain(replay)
+        labels = self._labels(draft)
+        plates = [label for label in labels if label["mark"] == "part-name"]
         shown = (layers[name].values() for name in ("nodes", "edges", "badges"))
         return {
             "kind": step["kind"],
@@ -93,8 +97,8 @@ class _Camera:
             "case": step.get("case"),
             "explanation": explanation,
             "changes": {name: changed for name, changed in changes.items() if changed},
-            "legend": _legend(*shown, draft.glows),
-            "labels": self._labels(draft),
+            "legend": _legend(*shown, draft.glows, plates),
+            "labels": labels,
             "glows": draft.glows,
             "aux": aux,
             "ledger": ledger_table(step, replay),

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Mapping
 
-from twoecss.lenses.subject import BULGE
 from twoecss.trace.model import Ledger, StepRecord, Trace
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations.rich import reads_as
+from twoecss_visualizer.scenes.detours import detours
 from twoecss_visualizer.scenes.draft import Draft
 from twoecss_visualizer.scenes.model import LensNote, Place
 from twoecss_visualizer.scenes.styles import PART_MARKS
@@ -30,7 +30,7 @@ _EDGE_MARKS = {
 }
 _UNNAMED = ("paths", "picked", "extend", "close", "dashed")
 _PARTITION_VIEWS = ("partition", "forest")
-_WIDTH, _HEIGHT = 8.0, 4.4  # that a small figure is spread to
+_BULGE = 0.587  # a control point lies _BULGE * length * sin(angle) off the middle of its edge
 
 
 def prepare(draft: Draft) -> None:
@@ -90,20 +90,11 @@ def lens_note(trace: Trace) -> LensNote | None:
     )
 
 
-def spread(trace: Trace, points: dict[int, tuple[float, float]]) -> dict[int, tuple[float, float]]:
-    """The paper draws small nodes far apart. Ours hold their labels, so a small figure needs more room."""
-    xs, ys = zip(*points.values(), strict=True)
-    filled = max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT)
-    if "lens" not in trace or not 0 < filled < 1:
-        return points
-    return {node: (x / filled, y / filled) for node, (x, y) in points.items()}
-
-
 def drawn_bends(trace: Trace, places: Mapping[int, Place]) -> dict[int, float]:
-    """The quadratic curves that bulge as far as the bent edges of the paper's TikZ."""
-    bends = {}
+    """The quadratic curves that bulge as far as the bent edges of the paper's TikZ, and detours for the rest."""
+    bends = detours(len(trace["graph"]["nodes"]), trace["graph"]["edges"], places)
     for edge, degrees in trace["lens"]["bends"] if "lens" in trace else ():
         u, v = (places[end] for end in trace["graph"]["edges"][int(edge)])
         length = math.hypot(u["x"] - v["x"], u["y"] - v["y"])
-        bends[int(edge)] = round(BULGE * length * math.sin(math.radians(degrees)), 3)
+        bends[int(edge)] = round(_BULGE * length * math.sin(math.radians(degrees)), 3)
     return bends

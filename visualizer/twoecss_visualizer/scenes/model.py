@@ -15,7 +15,8 @@ Target = Witness
 class Place(TypedDict):
     label: str
     text: str  # the label, cut short if it is very long
-    inside: bool  # whether the text stands in the node; otherwise it stands below
+    inside: bool  # whether the text stands in the node; otherwise it stands at `caption`
+    caption: NotRequired[list[float]]  # from the centre of the node to that of the text
     x: float
     y: float
 
@@ -55,7 +56,7 @@ class Badge(TypedDict):
 
 class Label(TypedDict):
     names: list[str]  # written with commas between; what follows "_" is a subscript
-    mark: str  # it takes the colour of this glow
+    mark: str  # it takes the colour of this glow, or stands on this badge
     width: float
     anchor: Anchor
     target: Target

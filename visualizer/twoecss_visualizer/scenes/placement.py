@@ -3,61 +3,48 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+import networkx as nx
 import numpy as np
 
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.layout.arrays import Flags, Points, Reals
 from twoecss_visualizer.layout.geometry import SeenFromSegments
 from twoecss_visualizer.scenes.model import Anchor, Badge, Label, Place, Target
-from twoecss_visualizer.scenes.styles import STYLES, TAG_HEIGHT
+from twoecss_visualizer.scenes.places import caption_offset, caption_width, corners_of
+from twoecss_visualizer.scenes.styles import TAG_HEIGHT
 
 NODE_ROOM = 0.26
 _GAP = 0.04
 _MOST_ORIGINS = 6
 _CROWD = 250  # among more nodes or edges than this, a wider search costs much and finds no clearer spot
 _LARGEST_RING = 24  # a bigger part has no one middle
-_LONGEST_INSIDE, _LONGEST_TEXT = 3, 18
 _FURTHEST = 2.6
+_ASTRAY, _ON_A_LINE = 9, 0.25  # penalties for a tag outside its ring, and for one tied to its edge
+_PLATE_PADDING = 0.04
 
 _TURNS = np.exp(2j * np.pi * (np.arange(16) + 4) / 16)
 _AROUND = np.outer((0.33, 0.45, 0.6, 0.75, 0.95, 1.2, 1.5, 1.9, _FURTHEST), _TURNS).ravel()
-_WITHIN = np.append(0, np.outer((0.1, 0.22, 0.38), _TURNS))
-
-
-def places_of(names: Mapping[int, str], positions: Mapping[int, Sequence[float]]) -> dict[int, Place]:
-    places: dict[int, Place] = {}
-    for node, label in names.items():
-        x, y = positions[node]
-        text = label if len(label) <= _LONGEST_TEXT else label[: _LONGEST_TEXT - 1] + "…"
-        inside = len(text) <= _LONGEST_INSIDE
-        places[node] = {"label": label, "text": text, "inside": inside, "x": round(x, 3), "y": round(y, 3)}
-    return places
-
-
-def caption_width(place: Place) -> float:
-    return 0 if place["inside"] else 0.58 * STYLES["sizes"]["node_text"] * len(place["text"])
+_WITHIN = np.append(0, np.outer((0.1, 0.22, 0.38, 0.55), _TURNS))
 
 
 class _Origin(NamedTuple):
     nodes: list[int]
     tied: bool
     tip: complex = 0
+    ring: Sequence[int] = ()  # a cycle, in order, inside which the tag is best placed
 
 
 class Placer:
     def __init__(self, replay: Replay, places: Mapping[int, Place]) -> None:
         self._replay = replay
         self.points: Points = np.zeros(max(places) + 1, complex)
-        self._captions = np.zeros(len(self.points))
+        self._captions, self._caption_spots = np.zeros(len(self.points)), self.points.copy()
         for node, place in places.items():
             self.points[node], self._captions[node] = complex(place["x"], place["y"]), caption_width(place)
-        used, room = self.points[list(places)], np.maximum(self._captions[list(places)] / 2, 0.45)
-        below = 0.65 if self._captions.any() else 0.45
+            self._caption_spots[node] = self.points[node] + caption_offset(place)
+        corners = np.array([corner for place in places.values() for corner in corners_of(place)])
         self._frame = [
-            float((used.real - room).min()),
-            float(used.imag.min() - below),
-            float((used.real + room).max()),
-            float(used.imag.max() + 0.45),
+            float(pick(axis)) for pick in (np.min, np.max) for axis in (corners.real, corners.imag)
         ]
         self.bounds = list(self._frame)
         self._tags: dict[object, tuple[complex, float]] = {}
@@ -75,6 +62,11 @@ class Placer:
             for end in origin.nodes
         ]
         self._starts, self._stops = np.vstack([self.points[ends], np.reshape(halves, (-1, 2))]).T
+        for _, apex in halves:
+            self.bounds = [
+                *map(min, self.bounds[:2], (float(apex.real) - _GAP, float(apex.imag) - _GAP)),
+                *map(max, self.bounds[2:], (float(apex.real) + _GAP, float(apex.imag) + _GAP)),
+            ]
 
     def keep_only(self, badges: Mapping[str, Badge]) -> None:
         """Free the room of every other tag."""
@@ -90,7 +82,12 @@ class Placer:
             ]
         )
         owner = np.repeat(np.arange(len(origins)), [len(around) for around in offsets])
-        best = int((self._trouble(spots, width) + np.abs(np.concatenate(offsets))).argmin())
+        penalty = np.abs(np.concatenate(offsets))
+        for rank, origin in enumerate(origins):
+            if origin.ring:
+                astray = ~_enclosed(spots[owner == rank], self.points[list(origin.ring)])
+                penalty[owner == rank] += _ON_A_LINE * (1 + 2 * astray) if origin.tied else _ASTRAY * astray
+        best = int((self._trouble(spots, width) + penalty).argmin())
         spot, origin = complex(spots[best]), origins[owner[best]]
         self._tags[key] = (spot, width)
         left, bottom, right, top = self.bounds
@@ -119,13 +116,26 @@ class Placer:
         nodes = sorted(node for piece in pieces for node in piece.nodes)
         if len(nodes) == 1:
             return [_Origin(nodes, True)]
-        origins = self._on_edges([next(iter(anatomy.solution.adj[node])) for node in _spread(nodes)])
-        if len(pieces) == 1:
-            origins = self._on_edges(anatomy.solution.edges_within(nodes))
-            nearest = self._nodes[np.abs(self.points[self._nodes] - self.points[nodes].mean()).argmin()]
-            if len(nodes) <= _LARGEST_RING and nearest in nodes:
-                origins.insert(0, _Origin(nodes, False))
-        return origins
+        if len(pieces) > 1:
+            return self._on_edges([next(iter(anatomy.solution.adj[node])) for node in _spread(nodes)])
+        return self._in_rings(nodes, anatomy.solution.edges_within(nodes))
+
+    def _in_rings(self, nodes: list[int], edges: list[int]) -> list[_Origin]:
+        """For a 2-edge-connected part: the middles of its cycles that hold no other part, and then its edges."""
+        beside = self._on_edges(edges)
+        if len(nodes) > _CROWD:
+            return beside
+        cycles = nx.cycle_basis(nx.Graph(self._replay.graph.ends[edge] for edge in edges))
+        strangers = self.points[np.setdiff1d(self._nodes, nodes)]
+        rings = [ring for ring in cycles if not _enclosed(strangers, self.points[ring]).any()]
+        rings.sort(key=len, reverse=True)
+        middles = [
+            _Origin(sorted(ring), False, ring=ring)
+            for ring in rings
+            if len(ring) <= _LARGEST_RING
+            and _enclosed(self.points[ring].mean(keepdims=True), self.points[ring])
+        ]
+        return middles[:_MOST_ORIGINS] + [each._replace(ring=rings[0] if rings else ()) for each in beside]
 
     def _on_edges(self, edges: list[int]) -> list[_Origin]:
         origins = []
@@ -139,8 +149,7 @@ class Placer:
         nodes = self.points[self._nodes]
         captioned = self._nodes[self._captions[self._nodes] > 0]
         tags = np.array(list(self._tags.values()), complex).reshape(-1, 2)
-        drop = 1j * STYLES["sizes"]["caption_drop"]
-        boxes = np.concatenate([tags[:, 0], self.points[captioned] - drop])
+        boxes = np.concatenate([tags[:, 0], self._caption_spots[captioned]])
         widths = np.concatenate([tags[:, 1].real, self._captions[captioned]])
         low = complex(spots.real.min(), spots.imag.min()) - (2 + 1j)
         high = complex(spots.real.max(), spots.imag.max()) + (2 + 1j)
@@ -179,6 +188,12 @@ class Placer:
         return np.asarray(20 * depth + 3 * (depth > 0) + 3 * grazed + np.maximum(outside + 0.15, 0))
 
 
+def _enclosed(spots: Points, corners: Points) -> Flags:
+    """Whether the polygon winds round each spot."""
+    rays = corners - spots[:, None]
+    return np.asarray(np.abs(np.angle(np.roll(rays, 1, axis=1) * rays.conj()).sum(axis=1)) > np.pi)
+
+
 def _rounded(point: complex) -> list[float]:
     return [round(point.real, 2), round(point.imag, 2)]
 
@@ -198,6 +213,6 @@ def label_width(names: Iterable[str]) -> float:
 
 
 def placed_label(placer: Placer, names: list[str], target: Target, mark: str) -> Label:
-    width = label_width(names)
+    width = round(label_width(names) + (_PLATE_PADDING if mark == "part-name" else 0), 2)
     anchor = placer.place(tuple(names), target, width)
     return {"names": names, "mark": mark, "width": width, "anchor": anchor, "target": target}

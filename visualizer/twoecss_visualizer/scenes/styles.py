@@ -15,8 +15,10 @@ class Mark(TypedDict):
     dash: NotRequired[list[float]]  # drawn and skipped lengths
     opacity: NotRequired[float]
     double: NotRequired[bool]  # the middle third of the line is left blank
+    passing: NotRequired[bool]  # an edge that the step in hand is about
     fill: NotRequired[str]
     ink: NotRequired[str]  # of the text inside; a node without it shows no label
+    sample: NotRequired[str]  # what a badge says in the legend, if not "1"
     radius: NotRequired[float]  # of a node, or of a badge's corners
     corners: NotRequired[list[list[float]]]  # a node's outline within radius 1, y upwards; else a circle
 
@@ -39,6 +41,7 @@ _COLOURS = {
     "red": ("#cc4b00", "#ff8a50"),
     "orange": ("#d98e00", "#f0b030"),
     "purple": ("#9c3f97", "#e79be0"),
+    "mist": ("#dff0fb", "#1b3850"),
     "gold": ("#ffe9a8", "#4a3b0e"),
     "bronze": ("#7a5200", "#ffd873"),
 }
@@ -62,6 +65,10 @@ def _edge(legend: str, colour: str, width: float, *dash: float) -> Mark:
     if dash:
         mark["dash"] = list(dash)
     return mark
+
+
+def _passing(legend: str, colour: str, width: float, *dash: float) -> Mark:
+    return _edge(legend, colour, width, *dash) | {"passing": True}
 
 
 def _halo(legend: str, colour: str) -> Mark:
@@ -104,15 +111,15 @@ MARKS: dict[str, Mark] = {
     "dummy-solution": _edge("dummy in S", "blue", 0.07, 0.07, 0.05),
     "bridge": _edge("bridge", "ink", 0.12) | {"double": True},
     "expensive": _edge("expensive cycle", "orange", 0.065, 0.3, 0.07),
-    "path": _edge("gluing path", "purple", 0.1),
-    "cycle": _edge("cycle in hand", "purple", 0.1),
+    "path": _passing("gluing path", "purple", 0.1),
+    "cycle": _passing("cycle in hand", "purple", 0.1),
     "pseudo-edge": _edge("pseudo-edge", "faint", 0.03, 0.07, 0.05),
-    "chosen": _edge("chosen", "purple", 0.1),
-    "asked": _edge("in question", "purple", 0.09, 0.16, 0.08),
-    "removed": _edge("just removed", "red", 0.03, 0.04, 0.09),
-    "added": _edge("just added", "green", 0.11),
-    "remove": _edge("to remove", "red", 0.1, 0.04, 0.05),
-    "add": _edge("to add", "green", 0.09, 0.16, 0.08),
+    "chosen": _passing("chosen", "purple", 0.1),
+    "asked": _passing("in question", "purple", 0.09, 0.16, 0.08),
+    "removed": _passing("just removed", "red", 0.03, 0.04, 0.09),
+    "added": _passing("just added", "green", 0.11),
+    "remove": _passing("to remove", "red", 0.1, 0.04, 0.05),
+    "add": _passing("to add", "green", 0.09, 0.16, 0.08),
     "component": _halo("component", "sky"),
     "heavy": _halo("heavy component", "sky"),
     "light": _halo("light triangle", "orange") | {"width": 0.2},
@@ -131,6 +138,7 @@ MARKS: dict[str, Mark] = {
     **PART_MARKS,
     "credit": _badge("credit", "gold", TAG_HEIGHT / 2),
     "shared-credit": _badge("credit of a bridged component", "paper", 0.03),
+    "part-name": _badge("named part", "mist", 0.07) | {"colour": "sky", "ink": "blue", "sample": "C"},
 }
 
 STYLES: Styles = {
@@ -144,6 +152,8 @@ STYLES: Styles = {
         "tag_text": 0.21,
         "label_text": 0.29,
         "tag_height": TAG_HEIGHT,
+        "plate_height": 0.36,
+        "plate_text": 0.25,
         "caption_drop": 0.38,  # from a node's centre to that of a label too long to stand inside it
     },
 }

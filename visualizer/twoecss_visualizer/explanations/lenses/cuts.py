@@ -67,7 +67,7 @@ def _contractible(moment: Moment) -> Explanation:
         moment.say(text, needed=count(facts["forced"], "edge")),
         [
             moment.formula(
-                "{size} {sign} 5/4·{forced} = {most}", sign=sign, most=Fraction(5, 4) * facts["forced"]
+                "{size} {sign} 5/4×{forced} = {most}", sign=sign, most=Fraction(5, 4) * facts["forced"]
             )
         ],
         title="A contractible subgraph" if facts["contractible"] else "Not contractible",

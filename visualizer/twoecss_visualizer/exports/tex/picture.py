@@ -8,6 +8,7 @@ from twoecss_visualizer.exports.still import RING_WIDTH, Still
 from twoecss_visualizer.exports.tex.styles import colour, number, style_name
 from twoecss_visualizer.exports.tex.text import has_glyphs, literal, symbol
 from twoecss_visualizer.scenes.model import EdgeLook
+from twoecss_visualizer.scenes.places import caption_offset
 
 _TIKZ_PULL = 0.3915  # how far TikZ puts the control points of a bent edge, relative to its length
 _SAMPLE_HEIGHT = "0.37cm"
@@ -36,8 +37,11 @@ class Picture:
                 f"\\node[{self._style(badge['mark'])}] at {self._at(still.spot_of(badge))} {{{badge['text']}}};"
             )
         for label in still.scene["labels"]:
-            ink, names = colour(still.marks[label["mark"]]["colour"]), ", ".join(map(symbol, label["names"]))
-            body.append(f"\\node[symbol, text={ink}] at {self._at(still.spot_of(label))} {{${names}$}};")
+            mark, names = still.marks[label["mark"]], ", ".join(map(symbol, label["names"]))
+            look = f"symbol, text={colour(mark['colour'])}"
+            if mark["role"] == "badge":
+                look = f"{self._style(label['mark'])}, plated symbol"
+            body.append(f"\\node[{look}] at {self._at(still.spot_of(label))} {{${names}$}};")
         return ["\\begin{tikzpicture}[twoecss]", *(f"  {line}" for line in body), "\\end{tikzpicture}"]
 
     def legend(self) -> list[str]:
@@ -54,7 +58,8 @@ class Picture:
     def _sample(self, name: str) -> str:
         role, style = self._still.marks[name]["role"], self._style(name)
         if role in ("node", "badge"):
-            return f"\\node[{style}, overlay] {{{'1' if role == 'badge' else ''}}};"
+            text = self._still.marks[name].get("sample", "1") if role == "badge" else ""
+            return f"\\node[{style}, overlay] {{{text}}};"
         reach = 0.38 if role == "edge" else 0.23
         return f"\\draw[{style}, overlay] (-{reach},0) -- ({reach},0);"
 
@@ -73,7 +78,8 @@ class Picture:
     def _node(self, node: int, name: str) -> str:
         place, mark, options = self._film["places"][str(node)], self._still.marks[name], self._style(name)
         if "ink" in mark:
-            look = "beneath"
+            offset = caption_offset(place)
+            look = f"caption, shift={{({number(offset.real)},{number(offset.imag)})}}"
             if place["inside"] and has_glyphs(place["text"]):
                 look = "tight" if len(place["text"]) > 2 else "inside"
                 look += "" if mark["ink"] == "ink" else f", text={colour(mark['ink'])}"

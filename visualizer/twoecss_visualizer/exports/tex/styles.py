@@ -68,8 +68,12 @@ def definitions(still: Still, used: Collection[str], unit: float) -> list[str]:
     styles |= {
         "inside": [ink, font(sizes["node_text"])],
         "tight": ["inside", font(0.8 * sizes["node_text"])],
-        "beneath": ["inside", *plate, f"yshift=-{length(sizes['caption_drop'])}"],
+        "caption": ["inside", *plate],
         "symbol": [*plate, font(0.9 * sizes["label_text"], "\\selectfont\\boldmath")],
+        "plated symbol": [
+            f"inner sep={length(0.04)}",
+            font(0.9 * sizes["plate_text"], "\\selectfont\\boldmath"),
+        ],
         "leader": [f"line width={length(LEADER_WIDTH)}"],
     }
     return [

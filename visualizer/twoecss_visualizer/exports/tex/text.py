@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from twoecss_visualizer.explanations import Rich
-from twoecss_visualizer.exports.still import split_symbol
+from twoecss_visualizer.exports.still import mixed_number, split_symbol
 from twoecss_visualizer.scenes import Film
 
 
@@ -95,7 +95,7 @@ def rich(spans: Rich, film: Film) -> str:
         if "symbol" in span:
             return f"${symbol(str(span['symbol']))}$"
         if "fraction" in span:
-            return "$" + re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", str(span["fraction"])) + "$"
+            return "$" + re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", mixed_number(str(span["fraction"]))) + "$"
         if "node" in span:
             return f"\\textbf{{{literal(film['places'][str(span['node'])]['text'])}}}"
         return literal(str(span["text"]))
