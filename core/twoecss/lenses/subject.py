@@ -12,8 +12,6 @@ from twoecss.files.document import GraphDocument
 from twoecss.trace.model import LensRecord
 
 Picks = dict[str, list[int]]
-# A bent edge is the quadratic curve whose control point lies BULGE * length * sin(angle) off its middle.
-BULGE = 0.587
 _TEXTS = ("title", "caption", "see")
 
 

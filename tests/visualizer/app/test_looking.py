@@ -9,6 +9,7 @@ from tests.core.lenses.support import FIGURES, figure, random_subject, views
 from tests.visualizer.app.works import do
 from twoecss.api import trace_document
 from twoecss.errors import InputError
+from twoecss.files import GraphDocument
 from twoecss.lenses import LENSES, Subject
 from twoecss_visualizer.app.looking import look, subject_of_step
 from twoecss_visualizer.app.solving import solve_source
@@ -83,3 +84,10 @@ def test_an_edge_goes_round_the_nodes_on_its_way_also_in_a_run():
     film = build_film(trace_document(document))
     bent = {int(edge) for edge, look in next(iter(scenes_of(film)))["edges"].items() if "bend" in look}
     assert len(through) == 2 and through <= bent <= {23, 24, 25}
+
+
+def test_the_picture_has_room_for_a_detour():
+    row = {0: (0, 0), 1: (0.5, 0), 2: (4, 0), 3: (8, 0)}
+    film = build_film(trace_document(GraphDocument(tuple("abcd"), ((0, 1), (1, 2), (2, 3), (3, 0)), row)))
+    (bend,) = (look["bend"] for look in next(iter(scenes_of(film)))["edges"].values() if "bend" in look)
+    assert max(-film["bounds"][1], film["bounds"][3]) > abs(bend) / 2 > 0.5
