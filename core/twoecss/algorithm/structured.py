@@ -14,6 +14,7 @@ from twoecss.algorithm.merging.phase import merge_to_core_triangle
 from twoecss.algorithm.moves import StuckError
 from twoecss.algorithm.workspace import Branch, Workspace
 from twoecss.credits import FEW, MANY, Pricing, edge_counts
+from twoecss.structures.anatomy import Anatomy
 from twoecss.structures.connectivity import is_two_edge_connected
 
 
@@ -54,14 +55,14 @@ def solve_structured(
         recorder.emit("candidate", "L43.join" if join_wins else None, facts=facts)
 
     recorder.phase = "bridge-covering"
-    branch = Branch(workspace, Pricing(FEW), cover, counts)
+    branch = Branch(workspace, Pricing(FEW), anatomy, counts)
     cover_bridges(branch)
     recorder.phase = "gluing"
     glue(branch)
     propose("few", branch.bound)
 
     recorder.phase = "merging"
-    branch = Branch(workspace, many, without_bridges, counts)
+    branch = Branch(workspace, many, Anatomy(workspace.graph, without_bridges), counts)
     core_triangle = merge_to_core_triangle(branch, random)
     recorder.phase, recorder.price = "finish", None
     attachments = best_attachments(workspace, core_triangle)

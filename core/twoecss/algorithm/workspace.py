@@ -34,17 +34,20 @@ class Workspace:
 
     def become(
         self,
-        edges: Iterable[int],
+        edges: Iterable[int] | Anatomy,
         kind: str,
         witnesses: Witnesses | None = None,
         facts: dict[str, Any] | None = None,
         ledger: Ledger | None = None,
     ) -> None:
-        """Make S the given set in one step."""
-        old, new = self.solution.ends, self.graph.spanning(edges)
-        add = [edge for edge in new.ends if edge not in old]
-        remove = [edge for edge in old if edge not in new.ends]
-        self.solution, self._anatomy = new, None
+        """Make S the given set in one step. It may come with its anatomy."""
+        old = self.solution.ends
+        if isinstance(edges, Anatomy):
+            self.solution, self._anatomy = edges.solution, edges
+        else:
+            self.solution, self._anatomy = self.graph.spanning(edges), None
+        add = [edge for edge in self.solution.ends if edge not in old]
+        remove = [edge for edge in old if edge not in self.solution.ends]
         self.recorder.emit(kind, None, witnesses, facts, add=add, remove=remove, ledger=ledger)
 
     def announce(self, move: Move) -> int:
@@ -72,15 +75,15 @@ class Branch:
     """S under a credit scheme. No move may raise its cost."""
 
     def __init__(
-        self, workspace: Workspace, pricing: Pricing, start: list[int], counts: dict[str, int]
+        self, workspace: Workspace, pricing: Pricing, start: Anatomy, counts: dict[str, int]
     ) -> None:
         """Start from `start`, paid for by the credits of H, whose edges `counts` sorts by kind."""
         self.recorder, self.pricing, self._workspace = workspace.recorder, pricing, workspace
-        holders = list(pricing.holders(Anatomy(workspace.graph, start).components))
+        holders = list(pricing.holders(start.components))
         if any(holder.kind not in pricing.scheme.holders for holder in holders):
             raise StuckError("the credit scheme needs each component under seven edges to be a cycle")
         self.bound = pricing.scheme.promised_cost(counts)
-        self.cost = len(start) + pricing.credit(holders)
+        self.cost = len(start.solution.ends) + pricing.credit(holders)
         if self.cost > self.bound:
             raise StuckError(f"the edges of H pay for a cost of {self.bound}, but S starts at {self.cost}")
         self.recorder.price = (pricing.scheme.name, self.cost)
@@ -92,7 +95,7 @@ class Branch:
         workspace.become(
             start, "credit-grant", facts={"edges": counts, "bound": str(self.bound)}, ledger=ledger
         )
-        self.anatomy = workspace.anatomy
+        self.anatomy = start
 
     def make(self, move: Move) -> list[Component]:
         """Announce a move, apply it and settle its credits. Returns the components that it touched."""
