@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from twoecss.structures.graph import Graph, Link
+from twoecss.structures.graph import Graph, Link, backwards
 
 
 def reach(graph: Graph, starts: Iterable[int], avoiding: Iterable[int] = ()) -> list[int]:
@@ -123,19 +123,26 @@ def blocks_and_cut_nodes(graph: Graph) -> tuple[list[list[int]], list[int]]:
 
 
 def has_two_disjoint_paths(graph: Graph, source: int, target: int, avoiding: Collection[int] = ()) -> bool:
-    """Whether two edge-disjoint paths join the nodes, by two rounds of augmenting a flow."""
-    used_from: dict[int, int] = {}
-    for _ in range(2):
-        towards: dict[int, Link | None] = dict.fromkeys([source, *avoiding])
-        queue = [source]
-        for node in queue:
+    """Whether two edge-disjoint paths join two distinct nodes, by two rounds of augmenting a flow."""
+    first = _augmenting_path(graph, source, target, avoiding, set())
+    return bool(first and _augmenting_path(graph, source, target, avoiding, set(first)))
+
+
+def _augmenting_path(
+    graph: Graph, source: int, target: int, avoiding: Collection[int], full: set[Link]
+) -> list[Link] | None:
+    """A path along no link of `full`. Searching from both ends keeps it short in a well-connected graph."""
+    trees: list[dict[int, Link | None]] = [{source: None}, {target: None}]
+    rims = [[source], [target]]
+    blocked, avoided = [full, {link.reversed() for link in full}], set(avoiding)
+    while all(rims):
+        side = len(rims[1]) < len(rims[0])
+        tree, rim, rims[side] = trees[side], rims[side], []
+        for node in rim:
             for edge, far in graph.adj[node].items():
-                if far not in towards and used_from.get(edge) != node:
-                    towards[far] = Link(edge, far, node)
-                    queue.append(far)
-            if target in towards:
-                break
-        else:
-            return False
-        used_from = {link.edge: link.far for link in path_to_root(towards, target)}
-    return True
+                if far not in tree and far not in avoided and (edge, node, far) not in blocked[side]:
+                    tree[far] = Link(edge, far, node)
+                    if far in trees[not side]:
+                        return backwards(path_to_root(trees[0], far)) + path_to_root(trees[1], far)
+                    rims[side].append(far)
+    return None

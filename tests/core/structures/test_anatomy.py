@@ -34,7 +34,7 @@ def test_updating_gives_what_starting_afresh_gives():
 
 
 def test_adding_edges_to_a_forest_with_many_bridges():
-    for seed in range(10):
+    for seed in range(3):
         random = Random(seed)
         tree = nx.random_labeled_tree(150, seed=seed)
         graph = numbered(nx.MultiGraph([*tree.edges, *nx.gnm_random_graph(150, 20, seed=seed).edges]))

@@ -17,10 +17,9 @@ ALPHA = Fraction(5, 4)
 def small_side(graph: Graph, u: int, v: int, v_1: list[int], ids: Recorder) -> Reduction:
     side = graph.induced([u, v, *v_1])
     type_a, type_b = cheapest_type_a(side), cheapest_type_a_or_b(side, u, v)
-    # Type C is of use only beside a type A subgraph of the other side.
-    any_type = (
-        cheapest_of_any_type(side, u, v) if has_two_disjoint_paths(graph, u, v, avoiding=v_1) else type_b
-    )
+    # No type has fewer edges than a path through V_1, and C is of use only beside type A on the other side.
+    c_may_win = len(type_b) > len(v_1) + 1 and has_two_disjoint_paths(graph, u, v, avoiding=v_1)
+    any_type = cheapest_of_any_type(side, u, v) if c_may_win else type_b
     c_wins = len(any_type) < len(type_b)
     cheapest = any_type if c_wins else type_b
     witnesses = {"u": w.node(u), "v": w.node(v), "V_1": w.nodes(v_1)}
