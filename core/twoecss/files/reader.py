@@ -24,7 +24,7 @@ from twoecss.files.formats.pajek import read_pajek
 from twoecss.files.formats.table import read_table
 from twoecss.files.notations import unwrapped
 from twoecss.files.reading import Options, Reading
-from twoecss.files.sniffing import sniff
+from twoecss.files.sniffing import refuse_unsupported, sniff
 from twoecss.limits import MAX_FILE_BYTES, MAX_TRACE_BYTES, check_file_size
 
 _ORIGINS: WeakKeyDictionary[object, Path] = WeakKeyDictionary()
@@ -102,7 +102,10 @@ def read_text(text: str, options: Options | None = None) -> Reading:
 
 
 def _read(text: str, suffix: str, draft: Draft) -> Reading:
-    text = clean(text) if "format" in draft.options else unwrapped(clean(text), draft)
+    text = clean(text)
+    if "format" not in draft.options:
+        refuse_unsupported(text, suffix)
+        text = unwrapped(text, draft)
     format = draft.format = draft.decide("format", sniff(text, suffix), sure=True)
     if format == "json":
         return read_json(text, draft)

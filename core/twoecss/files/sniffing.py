@@ -2,6 +2,7 @@
 
 import re
 
+from twoecss.errors import InputError
 from twoecss.files.formats.table import LITERAL_MARK
 
 _SAMPLE = 200_000
@@ -30,6 +31,14 @@ _SUFFIXES = {
     ".dimacs": "dimacs",
     ".json": "json",
 }
+_UNSUPPORTED = {
+    "a Mermaid diagram": (
+        (".mmd",),
+        r"\A\s*(?:```mermaid|(?:graph|flowchart)[ \t]+(?:T[DB]|BT|LR|RL)[ \t]*[;\n])",
+    ),
+    "a TikZ picture": ((".tex", ".tikz"), r"(?m)^[ \t]*\\(?:begin\{tikzpicture\}|draw\b[^\n;]*;)"),
+    "Trivial Graph Format": ((".tgf",), None),
+}
 # Nodes named by tuples, as networkx writes a grid: "(0, 0) (0, 1) {}".
 _TUPLE_NAMES = re.compile(r"(\([^()\n]*\))[ \t]+\([^()\n]*\).*\n(?=(?s:.*?)\1)")
 
@@ -48,6 +57,17 @@ def sniff(text: str, suffix: str) -> str:
         if re.match(beginning, body):
             return format
     return _SUFFIXES.get(suffix, "json" if re.match(r'\{\s*"', body) else "table")
+
+
+def refuse_unsupported(text: str, suffix: str) -> None:
+    """These would pass for an edge list, of the wrong graph."""
+    if text.startswith(LITERAL_MARK):
+        return
+    for name, (suffixes, mark) in _UNSUPPORTED.items():
+        if suffix in suffixes or (mark and re.search(mark, text[:_SAMPLE])):
+            raise InputError(
+                f"this looks like {name}, which cannot be read; list one edge on each line instead"
+            )
 
 
 def _is_graph6(line: str) -> bool:

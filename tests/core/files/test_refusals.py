@@ -40,6 +40,8 @@ GROUP = "{" + " ".join(f"n{node}" for node in range(1000)) + "}"
         ("graph [\nnode [ id 1 ]\nedge [ source 1 ]\n]", "line 3: an edge needs"),
         ("<graphml>\n<graph>\n</graphml>", "line 3: invalid XML"),
         ("<gexf/>", "not GraphML"),
+        ("graph TD\n  a --- b\n  b --- c\n", "Mermaid"),
+        ("\\node (a) at (0,0) {};\n\\draw (a) -- (b);\n", "TikZ"),
         ('{"nodes": [],\n"edges": [}', "line 2: invalid JSON"),
         ('{"edges": [{"source": 1}]}', "edge number 1 needs"),
         ('{"format": "twoecss-trace", "version": 2}', "version 2"),
