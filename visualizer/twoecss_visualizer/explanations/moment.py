@@ -70,7 +70,7 @@ class Moment:
         return self.replay.anatomy.component_of(node).shape
 
     def component(self, node: int, symbol: str | None = None) -> Rich:
-        """Such as "the 5-cycle C_l at a"."""
+        """Such as "the 5-cycle C_l containing a"."""
         component, pricing = self.replay.anatomy.component_of(node), self.replay.pricing
         kind = component.shape
         if pricing and pricing.scheme.name == "many":
@@ -114,7 +114,8 @@ class Moment:
 
     def _place(self, kind: str, symbol: str | None, node: int) -> Rich:
         named: Rich = [" ", {"symbol": symbol}] if symbol else []
-        return phrase("the {noun}{named} at {node}", noun=noun(kind), named=named, node=self.node(node))
+        template = "the {noun}{named} containing {node}"
+        return phrase(template, noun=noun(kind), named=named, node=self.node(node))
 
     def _look_up(self, name: str) -> Value:
         if name == "move":

@@ -10,7 +10,7 @@ from twoecss_visualizer.explanations import bridges
 from twoecss_visualizer.explanations.moment import Moment
 from twoecss_visualizer.explanations.path_texts import CLOSINGS
 from twoecss_visualizer.explanations.reduction import graph_size
-from twoecss_visualizer.explanations.rich import Explanation
+from twoecss_visualizer.explanations.rich import Explanation, Rich
 from twoecss_visualizer.explanations.template import count
 
 # By the property that the input lacks. The trace's own message has the labels in it as bare text.
@@ -79,6 +79,16 @@ def verdict(moment: Moment) -> Explanation:
     )
 
 
+def _with_symbols(text: str) -> Rich:
+    """The algorithm's own words, in which names such as C_l and out_(l-2) have subscripts."""
+    parts = re.split(r"(\b[A-Za-z]+_(?:\w+|\([\w-]+\)))", text)
+    return [
+        {"symbol": re.sub(r"[()]", "", part)} if index % 2 else part
+        for index, part in enumerate(parts)
+        if part
+    ]
+
+
 def stop(moment: Moment) -> Explanation:
     missing, message = moment.facts["missing"], moment.facts["message"]
     failure = _FAILURE.match(message)
@@ -90,7 +100,7 @@ def stop(moment: Moment) -> Explanation:
     else:
         text += " The cause: " + _OBSTACLES.get(missing, "the proof assumes {missing}.")
     return moment.tell(
-        moment.say(text, failure=failure[0] if failure and missing else message),
+        moment.say(text, failure=_with_symbols(failure[0]) if failure and missing else message),
         title="An assumption is missing" if missing else "The run failed",
         source=CASES[case].source if case in CASES else "The proof",
     )
