@@ -42,7 +42,10 @@ def optimum_size(graph):
 
 def largest_piece(graph):
     unbridged = nx.restricted_view(graph, [], list(nx.bridges(graph)))
-    return graph.subgraph(max(nx.connected_components(unbridged), key=len)).copy()
+    # Not `subgraph`, whose node order follows the hashes of the labels and so differs between processes.
+    piece = graph.copy()
+    piece.remove_nodes_from(set(graph) - max(nx.connected_components(unbridged), key=len))
+    return piece
 
 
 def real_networks():
