@@ -44,6 +44,7 @@ export class Editor {
     };
     this.close = shell.openDrawer({ title: "Graph", content, tool, onClose: closed });
     this.showPane("Edit");
+    board.fit(); // the stage has its final width only now, if the debugger was beside it
     pointer(this);
     keyboard(this);
     addEventListener("resize", () => board.fitIfHidden(), { signal: this.signal });
