@@ -88,7 +88,7 @@ def merge(moment: Moment) -> Explanation:
 
 
 def nine_edges(moment: Moment) -> Explanation:
-    text = "Nine edges $F$ make {C_1} and {C_2} [2-edge-connected], once a path outside joins {x} to {y}. "
+    text = "Nine edges $F$ span {C_1} and {C_2}. They are [2-edge-connected] once a path outside joins {x} to {y}. "
     size = len(moment.witnesses["F"]["edges"])
     return moment.tell(
         moment.say(text + NINE_EDGES[moment.case]),
