@@ -42,6 +42,31 @@ def necklace(size):
     return graph, None
 
 
+def hubs(size):
+    return largest_piece(nx.barabasi_albert_graph(size, 2, seed=1)), None
+
+
+def clustered(size):
+    return largest_piece(nx.powerlaw_cluster_graph(size, 3, 0.6, seed=1)), None
+
+
+def geometric(size):
+    return largest_piece(nx.random_geometric_graph(size, (2.2 / size) ** 0.5, seed=1)), None
+
+
+def small_world(size):
+    return largest_piece(nx.connected_watts_strogatz_graph(size, 4, 0.1, seed=1)), None
+
+
+def strip(size):
+    """Three rows of odd length. The minimum cover holds one long path of bridges."""
+    return nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, size // 3 | 1)), None
+
+
+def cycle(size):
+    return nx.cycle_graph(size), None
+
+
 FAMILIES = {
     "cubic": cubic,
     "sparse": sparse,
@@ -49,4 +74,10 @@ FAMILIES = {
     "planted": planted_cover,
     "ladder": ladder,
     "necklace": necklace,
+    "hubs": hubs,
+    "clustered": clustered,
+    "geometric": geometric,
+    "small-world": small_world,
+    "strip": strip,
+    "cycle": cycle,
 }
