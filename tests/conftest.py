@@ -1,4 +1,3 @@
-import gc
+from twoecss_visualizer.app.worker import collect_rarely
 
-# Tests share large cached traces and films, which frequent collections would walk again and again.
-gc.set_threshold(50_000, 20, 20)
+collect_rarely()

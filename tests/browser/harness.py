@@ -12,6 +12,19 @@ from twoecss_visualizer.app.server import HOST, create_app
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 _MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+_SWITCHED_OFF = (
+    # For each window Chromium would otherwise build pages of its own, which costs more than loading ours.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"),
+    # Our flag takes the place of Playwright's, so those of its features that bear on the tests are named again.
+    *(
+        "AvoidUnnecessaryBeforeUnloadCheckSync",
+        "DestroyProfileOnBrowserClose",
+        "HttpsUpgrades",
+        "PaintHolding",
+    ),
+    *("HttpsFirstBalancedModeAutoEnable", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"),
+    *("AimEnabled", "LensOverlay", "PreconnectToSearch"),
+)
 
 
 def find_browser(playwright):
@@ -25,7 +38,11 @@ def find_browser(playwright):
 def launch(playwright):
     """Chromium refuses to run as root with its sandbox. Everyone else keeps it."""
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    return playwright.chromium.launch(executable_path=find_browser(playwright), chromium_sandbox=not as_root)
+    return playwright.chromium.launch(
+        executable_path=find_browser(playwright),
+        chromium_sandbox=not as_root,
+        args=[f"--disable-features={','.join(_SWITCHED_OFF)}"],
+    )
 
 
 class _Quiet(WSGIRequestHandler):

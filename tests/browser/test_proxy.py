@@ -40,7 +40,7 @@ def test_without_its_base_path_the_page_names_the_flag(context, problems):
 
 @pytest.mark.parametrize(
     ("lost", "cause"),
-    [("**/player/keys.js", "main.js, or a file that it needs"), ("**/_dash-layout", "Error loading layout")],
+    [("**/bundle.js", "bundle.js, or a file that it needs"), ("**/_dash-layout", "Error loading layout")],
 )
 def test_a_page_that_cannot_start_says_why(context, server, problems, lost, cause):
     page = context.new_page()

@@ -5,6 +5,8 @@ import re
 import signal
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
@@ -13,6 +15,7 @@ from tests.visualizer.app.works import do
 from twoecss.errors import InputError
 from twoecss.examples import example
 from twoecss_visualizer.app import optimum
+from twoecss_visualizer.app.routes import films
 from twoecss_visualizer.app.server import create_app, listen, serve
 
 
@@ -43,6 +46,26 @@ def test_a_bad_request_is_told_why(client, posted, cause):
     response = client.post("/api/film", json=posted)
     assert response.status_code == 422
     assert cause in response.json["error"]
+
+
+def test_the_script_is_sent_again_only_if_it_changed(client):
+    first = client.get("/assets/js/app/bundle.js")
+    assert first.mimetype == "text/javascript" and first.cache_control.no_cache
+    assert not re.search(r"^(import|export) ", first.text, re.MULTILINE)
+    for tag, status in [(first.headers["ETag"], 304), ('"older"', 200)]:
+        assert client.get("/assets/js/app/bundle.js", headers={"If-None-Match": tag}).status_code == status
+
+
+def test_the_first_film_is_built_once_for_all_who_wait(monkeypatch):
+    built = []
+    monkeypatch.setattr(
+        films, "build_film", lambda _, title: built.append(time.sleep(0.05)) or {"title": title}
+    )
+    app = create_app(("mine.txt", example("t-join").trace()))
+    with ThreadPoolExecutor() as pool:
+        post = {"source": {"file": "mine.txt"}}
+        answers = list(pool.map(lambda _: app.test_client().post("/api/film", json=post).json, range(3)))
+    assert answers == [{"title": "mine.txt"}] * 3 and len(built) == 1
 
 
 def test_an_optimum_out_of_time_is_no_error(monkeypatch):
@@ -84,7 +107,7 @@ def test_it_prints_its_address_and_stops_cleanly_on_ctrl_c():
     with subprocess.Popen([sys.executable, "-c", code], **pipes) as server:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline()).group()
-            assert b"main.js" in build_opener(ProxyHandler({})).open(address).read()
+            assert b"bundle.js" in build_opener(ProxyHandler({})).open(address).read()
         finally:
             server.send_signal(signal.SIGINT)
         assert server.communicate() == ("", "")

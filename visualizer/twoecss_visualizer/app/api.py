@@ -1,11 +1,11 @@
 """What every JSON route shares."""
 
-import json
 from typing import Any
 
 from flask import Response, request
 
 from twoecss.errors import InputError
+from twoecss_visualizer.app.worker import as_json
 
 
 def body() -> dict[str, Any]:
@@ -17,5 +17,4 @@ def body() -> dict[str, Any]:
 
 
 def answer(value: object, status: int = 200) -> Response:
-    """Unlike Flask's own JSON, this keeps the order of keys."""
-    return Response(json.dumps(value, separators=(",", ":")), status, mimetype="application/json")
+    return Response(as_json(value), status, mimetype="application/json")

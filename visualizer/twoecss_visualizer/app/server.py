@@ -5,9 +5,8 @@ import socket
 import webbrowser
 from collections.abc import Sequence
 from contextlib import suppress
-from threading import Thread
+from threading import Event, Thread
 
-from dash import Dash
 from flask import Flask, Response
 from waitress.server import create_server
 from werkzeug.exceptions import SecurityError
@@ -18,20 +17,22 @@ from twoecss.limits import MAX_TRACE_BYTES
 from twoecss_visualizer.app import course_page
 from twoecss_visualizer.app.api import answer
 from twoecss_visualizer.app.lens_jobs import get_ready
-from twoecss_visualizer.app.page import add_page
+from twoecss_visualizer.app.page import Page, add_page
 from twoecss_visualizer.app.proxies import checked_host, refuse_host
 from twoecss_visualizer.app.routes import BLUEPRINTS
+from twoecss_visualizer.app.routes.films import opening_film
 from twoecss_visualizer.app.sources import OPENING, Opening
 
 HOST = "127.0.0.1"
 DEFAULT_PORT = 8050
 _BASE_PATH = "TWOECSS_BASE_PATH"
+_SECONDS_FOR_THE_BROWSER = 1.5
 
 # The browser itself refuses to fetch from anywhere else. Dash and Plotly need inline scripts and styles.
 _POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 
 
-def create_page(opening: Opening, base_path: str | None = None, trusted_hosts: Sequence[str] = ()) -> Dash:
+def create_page(opening: Opening, base_path: str | None = None, trusted_hosts: Sequence[str] = ()) -> Page:
     """The page, on a server that has the routes which it needs."""
     if isinstance(opening, str):
         example(opening)
@@ -52,7 +53,9 @@ def create_page(opening: Opening, base_path: str | None = None, trusted_hosts: S
 
 def create_app(opening: Opening, base_path: str | None = None, trusted_hosts: Sequence[str] = ()) -> Flask:
     """What the command serves. It holds nothing of a user's own, so it can forbid every other origin."""
-    app: Flask = create_page(opening, base_path, trusted_hosts).server
+    page = create_page(opening, base_path, trusted_hosts)
+    page.is_extensible = False
+    app: Flask = page.server
     app.after_request(_restrict)
     return app
 
@@ -76,6 +79,15 @@ def listen(port: int | None) -> socket.socket:
         raise InputError(f"port {port} {cause}; choose another, or leave out --port") from None
 
 
+def _get_ahead(app: Flask, stopped: Event) -> None:
+    """Builds the first film while the browser loads. A worker would hold up both, so it starts after them."""
+    with app.app_context(), suppress(InputError):  # the page is told when it asks
+        opening_film()
+    if not stopped.wait(_SECONDS_FOR_THE_BROWSER):
+        with suppress(InputError):  # every worker is busy, and so is warm already
+            app.extensions["jobs"].start(get_ready, b"{}")
+
+
 def serve(
     opening: Opening,
     port: int | None,
@@ -92,14 +104,19 @@ def serve(
     server = create_server(app, sockets=[listener], threads=8)
     query = "" if step is None else f"?step={step}"
     address = f"http://{HOST}:{listener.getsockname()[1]}{app.config[_BASE_PATH]}{query}"
+    stopped = Event()
+    ahead = Thread(target=_get_ahead, args=[app, stopped], daemon=True)
     try:
         with suppress(KeyboardInterrupt):
+            ahead.start()
             print(f"twoecss is at {address} (Ctrl-C stops it)", flush=True)
             if open_browser:
                 # A browser in the terminal would not return until it is closed.
                 Thread(target=webbrowser.open, args=[address], daemon=True).start()
-            app.extensions["jobs"].start(get_ready, b"{}")
             server.run()
     finally:
+        stopped.set()
         server.close()
+        if ahead.is_alive():
+            ahead.join()  # Python may abort if it exits while a thread is inside numpy
         app.extensions["jobs"].close()

@@ -3,6 +3,7 @@
 It is a fresh interpreter that leads its own process group, so a job may start processes and all end with it.
 """
 
+import gc
 import json
 import os
 import pickle
@@ -58,7 +59,7 @@ class Worker:
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
             self.kill()
             status = self._process.returncode
-            return "error", _json(f"The worker process crashed (status {status}); memory may have run out.")
+            return "error", as_json(f"The worker process crashed (status {status}); memory may have run out.")
         return message
 
     def kill(self) -> None:
@@ -73,8 +74,9 @@ class Worker:
                 pipe.close()
 
 
-def _json(value: object) -> bytes:
-    return json.dumps(value, separators=(",", ":")).encode()
+def as_json(value: object) -> bytes:
+    """Unlike Flask's own JSON, this keeps the order of keys."""
+    return json.dumps(value, separators=(",", ":"), check_circular=False).encode()
 
 
 def _send(pipe: IO[bytes], message: object) -> None:
@@ -92,15 +94,17 @@ def _do(pickled_work: bytes, posted: bytes, messages: IO[bytes]) -> Message:
         words = "".join(filter(str.isalpha, told["text"]))
         if time.monotonic() >= due or words != last_text:
             due, last_text = time.monotonic() + _REPORT_SECONDS, words
-            _send(messages, ("progress", _json(told)))
+            _send(messages, ("progress", as_json(told)))
 
     try:
-        return "result", _json(pickle.loads(pickled_work)(_parsed(posted), report))
+        return "result", as_json(pickle.loads(pickled_work)(_parsed(posted), report))
     except InputError as error:
-        return "error", _json(str(error))
+        return "error", as_json(str(error))
     except Exception as error:
         traceback.print_exc()
-        return "error", _json(f"twoecss failed with {type(error).__name__}: {error}. Its terminal has more.")
+        return "error", as_json(
+            f"twoecss failed with {type(error).__name__}: {error}. Its terminal has more."
+        )
 
 
 def _parsed(posted: bytes) -> dict[str, Any]:
@@ -110,7 +114,13 @@ def _parsed(posted: bytes) -> dict[str, Any]:
     raise InputError("the request must be a JSON object")
 
 
+def collect_rarely() -> None:
+    """For a process of our own. Imports, traces and films all last, and each collection would walk them again."""
+    gc.set_threshold(50_000, 20, 20)
+
+
 def _main() -> None:
+    collect_rarely()
     serve_rules_from(next(iter(sys.argv[1:]), None))
     # The pipes move aside, so that nothing a job prints or starts can disturb them.
     jobs, messages = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")

@@ -9,6 +9,7 @@ from importlib.metadata import version
 
 from twoecss.analysis.process_pool import WorkerLostError
 from twoecss.errors import InputError, RunStoppedError
+from twoecss_visualizer.app.worker import collect_rarely
 from twoecss_visualizer.cli import cases, check, course, credits, export, gallery, hunt, serve, solve, survey
 from twoecss_visualizer.cli.terminal import one_line
 
@@ -28,6 +29,7 @@ _INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    collect_rarely()
     parser = argparse.ArgumentParser(
         prog="twoecss",
         description="Step through the 118/89 approximation for the smallest 2-edge-connected spanning "

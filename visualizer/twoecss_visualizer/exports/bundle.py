@@ -1,5 +1,6 @@
-"""Joins our ES modules into one script, since a page opened from disk may not import any."""
+"""Joins our ES modules into one script. A page opened from disk may import none, and the app starts sooner."""
 
+import os
 import re
 from pathlib import Path
 
@@ -14,13 +15,14 @@ def bundled(entry: Path) -> str:
 
     def include(path: Path) -> str:
         def binding(found: re.Match[str]) -> str:
-            return f"const {{{found[1].replace(' as ', ': ')}}} = {include((path.parent / found[2]).resolve())};\n"
+            imported = Path(os.path.normpath(path.parent / found[2]))
+            return f"const {{{found[1].replace(' as ', ': ')}}} = {include(imported)};\n"
 
         if path not in names:
-            names[path] = f"module{len(names)}"
+            names[path] = name = re.sub(r"\W", "_", f"module_{path.parent.name}__{path.stem}")
             source = _IMPORT.sub(binding, path.read_text(encoding="utf-8"))
             body, exported = _EXPORT.sub("", source), ", ".join(_EXPORT.findall(source))
-            parts.append(f"const {names[path]} = (() => {{\n{body}return {{ {exported} }};\n}})();\n")
+            parts.append(f"const {name} = (() => {{\n{body}return {{ {exported} }};\n}})();\n")
         return names[path]
 
     include(entry.resolve())
