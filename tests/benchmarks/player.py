@@ -14,14 +14,26 @@ from twoecss_visualizer.scenes import build_film
 
 MOST_PRESSES = 120
 
-# A message posted in an animation frame arrives once that frame is painted. Cytoscape draws in the same frame.
-STOPWATCH = """() => addEventListener("keydown", ({ timeStamp }) => {
-    window.painted = new Promise((resolve) => requestAnimationFrame(() => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = () => resolve(performance.now() - timeStamp);
-        channel.port2.postMessage(null);
-    }));
-})"""
+# A message posted in an animation frame arrives once that frame is painted. It must show the new step.
+STOPWATCH = """() => {
+    const renderer = document.getElementById("graph")._cyreg.cy.renderer();
+    addEventListener("keydown", ({ timeStamp }) => {
+        const { requestedFrame, redrawCount } = renderer;
+        window.painted = new Promise((resolve, reject) => requestAnimationFrame(() => {
+            const hasPicture = !requestedFrame || renderer.redrawCount > redrawCount;
+            const hasWords = document.querySelector("#explanation h2").textContent === player.frame.explanation.title;
+            const channel = new MessageChannel();
+            channel.port1.onmessage = () => resolve(performance.now() - timeStamp);
+            if (hasPicture && hasWords) channel.port2.postMessage(null);
+            else reject(new Error(`The frame after the key does not show step ${player.step}`));
+        }));
+    });
+    // The browser's own figure runs on until the frame is on screen. It gives multiples of 8 ms, from 16 up.
+    window.presented = [];
+    const keep = ({ name, duration }) => name === "keydown" && presented.push(duration);
+    const observer = new PerformanceObserver((list) => list.getEntries().forEach(keep));
+    observer.observe({ type: "event", durationThreshold: 16 });
+}"""
 
 
 def measure(browser, nodes):
@@ -34,17 +46,21 @@ def measure(browser, nodes):
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.set_default_timeout(300_000)
         visit(page, address)
-        page.wait_for_selector("#plot .main-svg")
+        page.wait_for_selector("#plot svg")
         page.evaluate(STOPWATCH)
         times = []
-        for _ in range(min(MOST_PRESSES, len(trace["steps"]) - 1)):
+        while len(times) < MOST_PRESSES and page.evaluate("player.span.last < player.lastStep"):
             page.wait_for_timeout(60)
             page.keyboard.press("ArrowRight")
             times.append(page.evaluate("painted"))
+        page.wait_for_timeout(200)
+        presented = page.evaluate("presented")
+        presented += [8] * (len(times) - len(presented))
         page.close()
     print(
         f"{len(trace['graph']['nodes']):5} nodes, {len(trace['steps']):4} steps: median {median(times):.0f} ms, "
-        f"9th decile {quantiles(times, n=10)[-1]:.0f} ms; film {len(json.dumps(film)) / 1e6:.1f} MB in {built:.1f} s"
+        f"9th decile {quantiles(times, n=10)[-1]:.0f} ms, median to the screen {median(presented):.0f} ms; "
+        f"film {len(json.dumps(film)) / 1e6:.1f} MB in {built:.1f} s"
     )
 
 

@@ -115,9 +115,10 @@ def test_drags_and_zoom_survive_even_a_contraction(shared_page):
 )
 def test_credits_travel_and_nodes_gather_unless_motion_is_reduced(shared_page, name, field, moving):
     show(shared_page, name)
-    arrive = """([field, moving]) => {
+    arrive = """async ([field, moving]) => {
         player.goTo(player.film.frames.findIndex((frame) => frame[field]) - 1);
         player.next();
+        await new Promise((resolve) => setTimeout(resolve, 60)); // after the timers of the first coins
         return document.querySelectorAll(moving).length;
     }"""
     assert shared_page.evaluate(arrive, [field, moving]) > 1

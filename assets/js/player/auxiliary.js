@@ -1,21 +1,24 @@
 // The auxiliary graph. Pointing at a part of it lights that part of G, and the other way round.
 
-import { html, svg } from "./dom.js";
+import { html, keyedChildren, replace, svg, update } from "./dom.js";
 import { members } from "./film.js";
-import { UNIT, edgePath, pointAlong, signPath, toPoint, translation } from "./geometry.js";
-import { legendEntries } from "./legend.js";
-import { labelMark, lineMark, nodeMark, ringMark, signMark, tinted } from "./marks.js";
+import { ORIGIN, UNIT, edgePath, pointAlong, signPath, toPoint, translation } from "./geometry.js";
+import { legendIn } from "./legend.js";
+import { labelKey, labelMark, lineMark, nodeMark, ringMark, signMark, tinted } from "./marks.js";
 import { symbol } from "./rich.js";
+import { nodeTextPixels } from "./sizing.js";
 
 const AUX_MARGIN = 0.36 * UNIT;
 const AUX_SAMPLES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const AUX_LEAST = { width: 4.6 * UNIT, height: 2.2 * UNIT };
 const PART_GROWTH = 1.25; // a node that stands for a part of G is larger than one of G
 const LEAST_PRESENTED_PIXELS = 14.2;
-const CENTRE = { x: 0, y: 0 };
 
 /** These keep a legible size in presenter mode, however far the graph shrinks to fit. */
-const legible = (point, ...marks) => svg("g", { transform: translation(point) }, svg("g", { class: "legible" }, marks));
+function legible(marks) {
+  marks.classList.add("legible");
+  return marks;
+}
 
 function viewBoxAround(points) {
   const span = (axis, least) => {
@@ -34,80 +37,105 @@ function roomiest(point, distance, taken) {
     x: point.x + 1.25 * distance * UNIT * Math.cos((eighth * Math.PI) / 4),
     y: point.y + distance * UNIT * Math.sin((eighth * Math.PI) / 4),
   }));
-  const room = (spot) => Math.min(0.5 * UNIT, ...taken.map(({ x, y }) => Math.hypot(x - spot.x, y - spot.y)));
-  const best = around.reduce((first, second) => (room(second) > room(first) + 1 ? second : first));
+  const roomAt = (spot) => Math.sqrt(taken.reduce((least, { x, y }) => Math.min(least, (x - spot.x) ** 2 + (y - spot.y) ** 2), (0.5 * UNIT) ** 2));
+  const rooms = around.map(roomAt);
+  const best = around[rooms.reduce((first, room, rank) => (room > rooms[first] + 1 ? rank : first), 0)];
   taken.push(best);
   return best;
 }
 
+/** The names on nodes and edges, each with the point where it stands, and the view box that holds everything. */
+function arrangement(nodes, edges, pointOf) {
+  const along = edges.flatMap((edge) => AUX_SAMPLES.map((share) => pointAlong(edge, pointOf, share)));
+  const taken = [...nodes.map(toPoint), ...along];
+  const named = (parts) => parts.filter(({ names }) => names);
+  const labels = [
+    ...named(nodes).map((node) => ({ names: node.names, point: roomiest(toPoint(node), 0.5, taken) })),
+    ...named(edges).map((edge) => ({ names: edge.names, point: roomiest(pointAlong(edge, pointOf, 0.5), 0.27, taken) })),
+  ];
+  return { labels, viewBox: viewBoxAround(taken) };
+}
+
+function nodeMarks(styles, node) {
+  const look = styles.marks[node.mark];
+  const growth = "node" in node.target ? 1 : PART_GROWTH * Math.max(1, node.text.length / 3);
+  const mark = { ...tinted(look, node.tint), radius: growth * look.radius };
+  const marks = nodeMark(mark, ORIGIN, node.text, styles.sizes.node_text);
+  marks.prepend(svg("circle", { class: "reach", r: mark.radius * UNIT }), ...(node.glow ? [ringMark(styles.marks[node.glow], ORIGIN, mark.radius)] : []));
+  return legible(marks);
+}
+
 export function auxiliary(player) {
-  let parts = [];
-  const fitted = new ResizeObserver(([{ target }]) => {
-    const pixels = player.film.styles.sizes.node_text * UNIT * target.getScreenCTM()?.a;
-    if (pixels) player.shell.side.style.setProperty("--aux-growth", Math.max(1, LEAST_PRESENTED_PIXELS / pixels));
+  const [caption, list] = [html("figcaption"), html("ul", { class: "legend" })];
+  const layers = [svg("g"), svg("g"), svg("g")];
+  const picture = svg("svg", { id: "aux", role: "img" }, layers);
+  const figure = html("figure", { class: "auxiliary" }, caption, picture, list);
+  const [drawEdges, drawNodes, drawLabels] = layers.map(keyedChildren);
+  const drawLegend = legendIn(list);
+  let [parts, captioned] = [[], null];
+
+  const fitted = new ResizeObserver(() => {
+    const pixels = document.documentElement.hasAttribute("data-present") && nodeTextPixels(player.film, picture.getScreenCTM()?.a);
+    if (pixels) picture.style.setProperty("--aux-growth", Math.max(1, LEAST_PRESENTED_PIXELS / pixels));
   });
 
-  function part(className, target, ...children) {
-    const element = svg("g", { class: className, ...player.lights(target) }, children);
-    parts.push({ element, target, kind: className === "aux-node" ? "nodes" : "edges" });
-    return element;
-  }
-
-  function picture({ aux, aux_nodes, aux_edges, labels: inG }, styles) {
+  function drawPicture({ aux, aux_nodes, aux_edges, labels: inG }, styles) {
     const pointOf = (id) => toPoint(aux_nodes[id]);
-    const nodes = Object.values(aux_nodes);
-    const edges = Object.keys(aux_edges).sort().map((key) => aux_edges[key]);
-    const middles = edges.map((edge) => pointAlong(edge, pointOf, 0.5));
-    const along = edges.flatMap((edge) => AUX_SAMPLES.map((share) => pointAlong(edge, pointOf, share)));
-    const taken = [...nodes.map(toPoint), ...along];
+    const nodes = Object.entries(aux_nodes).map(([key, node]) => ({ ...node, key }));
+    const edges = Object.keys(aux_edges).sort().map((key) => ({ ...aux_edges[key], key }));
+    const { labels, viewBox } = arrangement(nodes, edges, pointOf);
+    const part = (kind, { target }, ...marks) => svg("g", { class: kind, ...player.lights(target) }, marks);
+
+    // A part that only moves keeps its elements.
+    const lookOf = ({ key, mark, text, tint, glow, target }) => JSON.stringify([key, mark, text, tint, glow, target]);
+    const drawnEdges = drawEdges(edges, lookOf, (edge) => {
+      const mark = styles.marks[edge.mark];
+      return part("aux-edge", edge, svg("path", { class: "reach" }), lineMark(mark, ""), mark.sign && signMark(styles, mark, ""));
+    });
+    edges.forEach((edge, rank) => {
+      const [reach, line, sign] = drawnEdges[rank].children;
+      for (const path of [reach, line]) update(path, { d: edgePath(edge, pointOf) });
+      for (const path of sign?.children ?? []) update(path, { d: signPath(styles.marks[edge.mark].sign, edge, pointOf) });
+    });
+    const drawnNodes = drawNodes(nodes, lookOf, (node) => part("aux-node", node, nodeMarks(styles, node)));
+    nodes.forEach((node, rank) => update(drawnNodes[rank], { transform: translation(toPoint(node)) }));
+
     // A name looks as it does on G.
-    const asInG = (names) => inG.find((each) => String(each.names) === String(names));
-    const label = (names, point, distance) =>
-      names && legible(roomiest(point, distance, taken), labelMark(styles, asInG(names) ?? { names, mark: "witness" }, CENTRE));
-    const labels = [
-      nodes.map((node) => label(node.names, toPoint(node), 0.5)),
-      edges.map((edge, rank) => label(edge.names, middles[rank], 0.27)),
+    const looks = labels.map(({ names }) => inG.find((each) => String(each.names) === String(names)) ?? { names, mark: "witness" });
+    const drawnLabels = drawLabels(looks, labelKey, (look) => svg("g", {}, legible(labelMark(styles, look))));
+    labels.forEach(({ point }, rank) => update(drawnLabels[rank], { transform: translation(point) }));
+
+    update(picture, { viewBox, "aria-label": aux.title });
+    parts = [
+      ...edges.map(({ target }, rank) => ({ element: drawnEdges[rank], target, kind: "edges" })),
+      ...nodes.map(({ target }, rank) => ({ element: drawnNodes[rank], target, kind: "nodes" })),
     ];
-    const drawEdge = (edge) => {
-      const [d, mark] = [edgePath(edge, pointOf), styles.marks[edge.mark]];
-      const sign = mark.sign && signMark(styles, mark, signPath(mark.sign, edge, pointOf));
-      return part("aux-edge", edge.target, svg("path", { class: "reach", d }), lineMark(mark, d), sign);
-    };
-    const drawNode = (node) => {
-      const look = styles.marks[node.mark];
-      const growth = "node" in node.target ? 1 : PART_GROWTH * Math.max(1, node.text.length / 3);
-      const mark = { ...tinted(look, node.tint), radius: growth * look.radius };
-      const marks = [
-        svg("circle", { class: "reach", r: mark.radius * UNIT }),
-        node.glow && ringMark(styles.marks[node.glow], CENTRE, mark.radius),
-        nodeMark(mark, CENTRE, node.text, styles.sizes.node_text),
-      ];
-      return part("aux-node", node.target, legible(toPoint(node), marks));
-    };
-    parts = [];
-    const frame = { id: "aux", viewBox: viewBoxAround(taken), role: "img", "aria-label": aux.title };
-    const drawn = svg("svg", frame, edges.map(drawEdge), nodes.map(drawNode), labels);
+    // Observing anew reports the size even if only the view box has changed.
     fitted.disconnect();
-    fitted.observe(drawn);
-    return drawn;
+    fitted.observe(picture);
   }
 
   function draw() {
     const { scene, film } = player;
-    const title = scene.aux.title.split(/(\S+_\S+)/).map((words, rank) => (rank % 2 ? symbol(words) : words));
-    return html(
-      "figure",
-      { class: "auxiliary" },
-      html("figcaption", {}, html("strong", {}, title), html("span", {}, scene.aux.note)),
-      picture(scene, film.styles),
-      html("ul", { class: "legend" }, legendEntries(film.styles, scene.aux.legend.filter((name) => !scene.legend.includes(name)))),
-    );
+    const { title, note, legend } = scene.aux;
+    if (captioned !== `${title} ${note}`) {
+      const words = title.split(/(\S+_\S+)/).map((part, rank) => (rank % 2 ? symbol(part) : part));
+      replace(caption, html("strong", {}, words), html("span", {}, note));
+    }
+    captioned = `${title} ${note}`;
+    drawPicture(scene, film.styles);
+    drawLegend(film.styles, legend.filter((name) => !scene.legend.includes(name)));
+    return figure;
   }
 
+  player.on("load", () => {
+    for (const drawLayer of [drawEdges, drawNodes, drawLabels]) drawLayer([]);
+    drawLegend(player.film.styles, []);
+  });
   player.on("highlight", (found) => {
+    const wanted = { nodes: new Set(found.nodes), edges: new Set(found.edges) };
     for (const { element, target, kind } of parts) {
-      const wanted = new Set(found[kind]);
-      const lit = element.isConnected && wanted.size > 0 && members(player.scene, target)[kind].some((id) => wanted.has(id));
+      const lit = element.isConnected && wanted[kind].size > 0 && members(player.scene, target)[kind].some((id) => wanted[kind].has(id));
       element.classList.toggle("lit", lit);
     }
   });

@@ -20,7 +20,7 @@ export function beacons(player) {
 
   function enlarged(id) {
     const { film, scene, magnification } = player;
-    const node = labelledNode(film.styles, film.places[id], scene.nodes[id], { x: 0, y: 0 });
+    const node = labelledNode(film.styles, film.places[id], scene.nodes[id]);
     return svg("g", { transform: `${translation(player.pointOf(id))} scale(${magnification})` }, node);
   }
 

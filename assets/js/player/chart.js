@@ -67,7 +67,8 @@ export function chartFrame(player) {
     const step = stepAt(event);
     frame.title = `Step ${step}${player.predicting ? "" : `: ${player.film.frames[step].explanation.title}`}`;
   };
-  const frame = html("div", { id: "chart", onclick, onpointermove }, plot, html("div", { id: "cursor" }));
+  const [cursor, toCome] = ["cursor", "to-come"].map((id) => html("div", { id }));
+  const frame = html("div", { id: "chart", onclick, onpointermove }, plot, cursor, toCome);
   const axes = html("div", { id: "axes", "aria-hidden": "true" });
   const box = html("div", { id: "chart-box" }, frame, axes);
   const { track, stage } = player.shell;
@@ -91,9 +92,9 @@ export function chartFrame(player) {
   new ResizeObserver(drawAxes).observe(plot);
   player.on("step", () => {
     const share = (step) => step / Math.max(1, player.lastStep);
-    frame.style.setProperty("--known", share(player.fold?.last ?? player.scene.index));
-    frame.style.setProperty("--from", share(player.span.first));
-    frame.style.setProperty("--to", share(player.span.last));
+    toCome.style.setProperty("--known", share(player.fold?.last ?? player.scene.index));
+    cursor.style.setProperty("--from", share(player.span.first));
+    cursor.style.setProperty("--to", share(player.span.last));
   });
   return plot;
 }

@@ -1,6 +1,6 @@
 // The tabs under the explanation. The first view that suits the step opens by itself, unless the user chose one.
 
-import { button, html, replace } from "./dom.js";
+import { button, html, replace, update } from "./dom.js";
 
 /** A view is `{label, order, suits(), draw(), chosenOnly?}`. Sets `player.addDetail(view)`. */
 export function details(player) {
@@ -16,16 +16,19 @@ export function details(player) {
   function draw() {
     const shown = suiting().includes(chosen) ? chosen : automatic();
     for (const view of views) {
-      view.tab.hidden = !view.suits();
-      view.tab.setAttribute("aria-pressed", String(view === shown));
+      update(view.tab, { "aria-pressed": String(view === shown) }).toggleAttribute("hidden", !view.suits());
     }
     pane.setAttribute("aria-label", shown.label);
-    if (pane.dataset.view !== shown.label.toLowerCase()) pane.scrollTop = 0;
-    pane.dataset.view = shown.label.toLowerCase();
+    const isOther = pane.dataset.view !== shown.label.toLowerCase();
+    if (isOther) pane.dataset.view = shown.label.toLowerCase();
     const content = shown.draw();
     // A view that updates itself in place keeps its scroll position and its focus.
     if (content !== pane.firstChild) replace(pane, content);
-    shown.shown?.();
+    // Scrolling lays the page out, so it waits until the rest of the step is drawn.
+    queueMicrotask(() => {
+      if (isOther) pane.scrollTop = 0;
+      shown.shown?.();
+    });
   }
 
   player.addDetail = (view) => {

@@ -2,7 +2,7 @@
 
 import { replace, svg } from "./dom.js";
 import { edgeLegend } from "./film.js";
-import { edgePath, pointAlong } from "./geometry.js";
+import { edgePath, pointAlong, viewTransform } from "./geometry.js";
 import { graphOf } from "./judging.js";
 
 const SAMPLES = Array.from({ length: 41 }, (_, index) => index / 40);
@@ -40,7 +40,7 @@ export function edgePicker(player) {
 
   player.on("leave", stop);
   player.on("move", draw);
-  player.on("viewport", ({ x, y, zoom }) => targets.setAttribute("transform", `translate(${x} ${y}) scale(${zoom})`));
+  player.on("viewport", (view) => targets.setAttribute("transform", viewTransform(view)));
 
   return {
     stop,

@@ -5,6 +5,7 @@ import { html } from "./dom.js";
 import { stepNodes } from "./film.js";
 import { UNIT, fittedView } from "./geometry.js";
 import { iconButton } from "./icons.js";
+import { isMotionUnwanted } from "./motion.js";
 import { piecesAround } from "./pieces.js";
 import { nodeTextPixels } from "./sizing.js";
 
@@ -77,7 +78,7 @@ export function framing(player) {
 
   function glideTo(to) {
     const [from, started] = [view, performance.now()];
-    const isSudden = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const isSudden = isMotionUnwanted();
     const advance = () => {
       const share = isSudden ? 1 : Math.min(1, (performance.now() - started) / GLIDE_MILLISECONDS);
       const eased = share * share * (3 - 2 * share);

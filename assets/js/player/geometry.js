@@ -1,6 +1,7 @@
 // Films are in layout units with y upwards. Drawings are in points, UNIT to a layout unit, with y downwards.
 
 export const UNIT = 64;
+export const ORIGIN = { x: 0, y: 0 };
 
 const rounded = (value) => Math.round(value * 10) / 10;
 const pair = ({ x, y }) => `${rounded(x)} ${rounded(y)}`;
@@ -9,6 +10,7 @@ const halfway = (a, b) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 export const toPoint = ({ x, y }) => ({ x: x * UNIT, y: -y * UNIT });
 export const toLayout = ({ x, y }) => ({ x: x / UNIT, y: -y / UNIT });
 export const translation = (point) => `translate(${pair(point)})`;
+export const viewTransform = ({ x, y, zoom }) => `translate(${x} ${y}) scale(${zoom})`;
 export const linePath = (from, to) => `M${pair(from)}L${pair(to)}`;
 
 function control(from, to, bend) {
@@ -24,6 +26,16 @@ export function edgePath({ u, v, bend }, pointOf) {
   if (u !== v) return `M${pair(from)}Q${pair(control(from, to, bend))} ${pair(to)}`;
   const [left, top, right] = [-1, 0, 1].map((side) => ({ x: from.x + side * bend * UNIT, y: from.y - bend * UNIT }));
   return `M${pair(from)}Q${pair(left)} ${pair(top)}Q${pair(right)} ${pair(from)}`;
+}
+
+/** `[name, path]` for each name that `nameOf` gives, in alphabetical order. One long path draws faster than many. */
+export function pathsBy(items, nameOf, pathOf) {
+  const paths = {};
+  for (const item of items) {
+    const name = nameOf(item);
+    if (name) paths[name] = (paths[name] ?? "") + pathOf(item);
+  }
+  return Object.keys(paths).sort().map((name) => [name, paths[name]]);
 }
 
 /** The point at `share`, from 0 to 1, of the way along an edge that is no loop. */

@@ -1,7 +1,7 @@
 // Draws marks in SVG from a film's styles. Colours are CSS variables, so a change of theme redraws nothing.
 
 import { svg } from "./dom.js";
-import { UNIT, translation } from "./geometry.js";
+import { ORIGIN, UNIT, translation } from "./geometry.js";
 import { splitSymbol } from "./rich.js";
 
 export const paint = (colour) => `var(--mark-${colour})`;
@@ -53,9 +53,9 @@ export function nodeMark(mark, point, text, size) {
 }
 
 /** A node of G as a scene shows it, with its label inside or beside it. */
-export function labelledNode({ marks, sizes }, { text, inside, caption }, look, point) {
+export function labelledNode({ marks, sizes }, { text, inside, caption }, look) {
   const mark = tinted(marks[look.mark], look.tint);
-  const element = nodeMark(mark, point, inside && text, sizes.node_text * (text.length > 2 ? 0.8 : 1));
+  const element = nodeMark(mark, ORIGIN, inside && text, sizes.node_text * (text.length > 2 ? 0.8 : 1));
   if (mark.ink && !inside) element.append(centredText(text, sizes.node_text, "ink", { class: "caption", dx: caption[0] * UNIT, dy: -caption[1] * UNIT }));
   return element;
 }
@@ -65,14 +65,17 @@ function plate(mark, width, height) {
   return svg("rect", { x: -w / 2, y: -h / 2, width: w, height: h, rx: mark.radius * UNIT, fill: paint(mark.fill), ...stroke(mark) });
 }
 
-export function badgeMark({ marks, sizes }, { mark: name, text, width, tint }, point) {
+export function badgeMark({ marks, sizes }, { mark: name, text, width, tint }) {
   const mark = tinted(marks[name], tint);
   const parts = [plate(mark, width, sizes.tag_height), centredText(text, sizes.tag_text, mark.ink)];
-  return svg("g", { class: "badge", transform: translation(point) }, parts);
+  return svg("g", { class: "badge" }, parts);
 }
 
+/** Labels with the same key look the same. */
+export const labelKey = ({ names, mark, width, tint }) => `${names} ${mark} ${width} ${tint}`;
+
 /** The paper's names, with their subscripts. */
-export function labelMark({ marks, sizes }, { names, mark: name, width, tint }, point) {
+export function labelMark({ marks, sizes }, { names, mark: name, width, tint }) {
   const mark = tinted(marks[name], tint);
   const plated = mark.role === "badge";
   const size = plated ? sizes.plate_text : sizes.label_text;
@@ -87,5 +90,5 @@ export function labelMark({ marks, sizes }, { names, mark: name, width, tint }, 
   const text = centredText(spans, size, mark.ink ?? mark.colour, { y: 0.25 * size * UNIT });
   // The casing is a copy underneath: as a stroke of the text itself, that of one span would rub out the last.
   const ground = plated ? plate(mark, width, sizes.plate_height) : svg("g", { class: "casing" }, text.cloneNode(true));
-  return svg("g", { class: "label", transform: translation(point) }, ground, text);
+  return svg("g", { class: "label" }, ground, text);
 }

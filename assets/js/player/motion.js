@@ -1,13 +1,12 @@
 // Passing animations over a picture that is already complete, so a step never waits for one.
 
-import { svg } from "./dom.js";
-import { UNIT, anchorPoints, edgePath } from "./geometry.js";
+import { replace, svg } from "./dom.js";
+import { ORIGIN, UNIT, anchorPoints, edgePath } from "./geometry.js";
 import { badgeMark, lineMark, nodeMark } from "./marks.js";
 
 const TRAVEL_MILLISECONDS = 750;
 const STAGGER_MILLISECONDS = 700;
 const GATHER_MILLISECONDS = 900;
-const ORIGIN = { x: 0, y: 0 };
 
 const shifted = ({ x, y }, scale = 1) => `translate(${x}px, ${y}px) scale(${scale})`;
 
@@ -16,11 +15,11 @@ function playOnce(layer, element, keyframes, timing) {
   element.animate(keyframes, { easing: "ease-in-out", fill: "both", ...timing }).onfinish = () => element.remove();
 }
 
-/** Coins set off one after another and vanish as they land, so that they never pile up. */
+/** Coins set off one after another and vanish as they land, so that they never pile up. Returns their timers. */
 function sendCredits({ film, frame, pointOf, magnification: size }, layer) {
   const waves = [false, true].map((wanted) => frame.flows.filter(({ outward }) => outward === wanted));
-  waves.forEach((flows, wave) =>
-    flows.forEach(({ text, start, end }, rank) => {
+  return waves.flatMap((flows, wave) =>
+    flows.map(({ text, start, end }, rank) => {
       const from = anchorPoints(start, pointOf).spot;
       const to = end ? anchorPoints(end, pointOf).spot : { x: from.x, y: from.y - size * UNIT };
       const coin = { mark: "credit", text, width: 0.2 + 0.125 * text.length };
@@ -31,8 +30,9 @@ function sendCredits({ film, frame, pointOf, magnification: size }, layer) {
         { transform: shifted(to, 0.6 * size), opacity: 0 },
       ];
       const delay = wave * (TRAVEL_MILLISECONDS + STAGGER_MILLISECONDS) + (STAGGER_MILLISECONDS * rank) / flows.length;
-      const timing = { duration: (end ? 1 : 2) * TRAVEL_MILLISECONDS, delay };
-      playOnce(layer, svg("g", { class: "coin" }, badgeMark(film.styles, coin, ORIGIN)), keyframes, timing);
+      const timing = { duration: (end ? 1 : 2) * TRAVEL_MILLISECONDS };
+      // Each is a layer of its own and starts unseen, so it is made only when its turn comes.
+      return setTimeout(() => playOnce(layer, svg("g", { class: "coin" }, badgeMark(film.styles, coin)), keyframes, timing), delay);
     }),
   );
 }
@@ -52,8 +52,19 @@ function drawTogether({ film, frame, pointOf }, layer) {
   }
 }
 
-export function animateArrival(player, layer) {
-  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  sendCredits(player, layer);
-  if (player.frame.gather) drawTogether(player, layer);
+export const isMotionUnwanted = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+export function arrivalMotion(player, layer) {
+  let timers = [];
+  return {
+    start() {
+      if (isMotionUnwanted()) return;
+      timers = sendCredits(player, layer);
+      if (player.frame.gather) drawTogether(player, layer);
+    },
+    stop() {
+      for (const timer of timers.splice(0)) clearTimeout(timer);
+      replace(layer);
+    },
+  };
 }

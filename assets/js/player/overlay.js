@@ -1,16 +1,15 @@
 // What lies under the graph (halos, glows, leaders) and over it (signs, badges, labels). It follows "viewport" events.
 
-import { replace, svg } from "./dom.js";
+import { keyedChildren, replace, svg, update } from "./dom.js";
 import { members, spokenNodes } from "./film.js";
-import { UNIT, edgePath, linePath, signPath, translation } from "./geometry.js";
-import { badgeMark, labelMark, lineMark, ringMark, signMark } from "./marks.js";
-import { animateArrival } from "./motion.js";
+import { UNIT, edgePath, linePath, pathsBy, signPath, translation, viewTransform } from "./geometry.js";
+import { badgeMark, labelKey, labelMark, lineMark, ringMark, signMark } from "./marks.js";
+import { arrivalMotion } from "./motion.js";
 import { tagSpots } from "./tags.js";
 
 const LIT = { role: "glow", colour: "orange", width: 0.26, opacity: 0.6 };
 const LEADER = { role: "edge", width: 0.02 };
 const LONG_TAG = 0.9;
-const AT_ORIGIN = { x: 0, y: 0 };
 
 export function overlay(player) {
   const group = (name) => svg("g", { class: name });
@@ -21,8 +20,8 @@ export function overlay(player) {
   player.shell.canvas.prepend(svg("svg", { id: "underlay", "aria-hidden": "true" }, under));
   player.shell.canvas.append(svg("svg", { id: "overlay", "aria-hidden": "true" }, over));
   const { pointOf } = player;
-  const drawnPaths = new Map();
-  let drawnBadges = new Map();
+  const motion = arrivalMotion(player, moving);
+  const [drawHaloPaths, drawSignPaths, drawLeaders, drawBadges, drawLabels] = [halos, signs, leaders, badges, labels].map(keyedChildren);
 
   function glow(mark, { nodes, edges }) {
     const { scene, film } = player;
@@ -31,60 +30,18 @@ export function overlay(player) {
     return [d ? lineMark(mark, d) : null, nodes.map(ring)];
   }
 
-  /** `paths` has one for each mark. Most steps change none, and then nothing is painted again. */
-  function redraw(layer, paths, markOf) {
-    const entries = Object.entries(paths).toSorted(([one], [other]) => one.localeCompare(other));
-    const wanted = String(entries);
-    if (drawnPaths.get(layer) !== wanted) replace(layer, entries.map(([name, d]) => markOf(name, d)));
-    drawnPaths.set(layer, wanted);
-  }
-
   function drawHalos() {
-    const paths = {};
-    for (const edge of Object.values(player.scene.edges)) {
-      if (edge.halo) paths[edge.halo] = (paths[edge.halo] ?? "") + edgePath(edge, pointOf);
-    }
-    redraw(halos, paths, (name, d) => lineMark(player.film.styles.marks[name], d));
+    const { marks } = player.film.styles;
+    const paths = pathsBy(Object.values(player.scene.edges), ({ halo }) => halo, (edge) => edgePath(edge, pointOf));
+    drawHaloPaths(paths, String, ([name, d]) => lineMark(marks[name], d));
   }
 
   function drawSigns() {
     const { styles } = player.film;
-    const scaleOf = (mark) => (mark.passing ? Math.max(1, 0.7 * player.magnification) : 1);
-    const paths = {};
-    for (const edge of Object.values(player.scene.edges)) {
-      const mark = styles.marks[edge.mark];
-      if (mark.sign) paths[edge.mark] = (paths[edge.mark] ?? "") + signPath(mark.sign, edge, pointOf, scaleOf(mark));
-    }
-    redraw(signs, paths, (name, d) => signMark(styles, styles.marks[name], d, scaleOf(styles.marks[name])));
-  }
-
-  function put(element, box) {
-    const transform = translation(box) + (box.scale === 1 ? "" : ` scale(${box.scale})`);
-    if (element.getAttribute("transform") !== transform) element.setAttribute("transform", transform);
-    return element;
-  }
-
-  function drawBadges(wanted, boxes) {
-    const before = drawnBadges;
-    const element = (badge) => before.get(badge) ?? badgeMark(player.film.styles, badge, AT_ORIGIN);
-    drawnBadges = new Map(wanted.map((badge, rank) => [badge, put(element(badge), boxes[rank])]));
-    const elements = [...drawnBadges.values()];
-    // Badges that stay are left in place, since laying out their text again is the slow part.
-    for (const [badge, old] of before) if (!drawnBadges.has(badge)) old.remove();
-    let following = badges.firstChild;
-    for (const each of elements) {
-      if (each === following) following = following.nextSibling;
-      else badges.insertBefore(each, following);
-    }
-  }
-
-  function leaderLines(tags, boxes) {
-    const paths = {};
-    tags.forEach(({ anchor, mark }, rank) => {
-      if (anchor.tied) paths[mark] = (paths[mark] ?? "") + linePath(boxes[rank].origin, boxes[rank]);
-    });
-    const { marks } = player.film.styles;
-    return Object.keys(paths).sort().map((name) => lineMark({ ...LEADER, width: LEADER.width * player.magnification, colour: marks[name].colour }, paths[name]));
+    const scaleOf = (name) => (styles.marks[name].passing ? Math.max(1, 0.7 * player.magnification) : 1);
+    const signOf = (edge) => signPath(styles.marks[edge.mark].sign, edge, pointOf, scaleOf(edge.mark));
+    const paths = pathsBy(Object.values(player.scene.edges), ({ mark }) => styles.marks[mark].sign && mark, signOf);
+    drawSignPaths(paths, String, ([name, d]) => signMark(styles, styles.marks[name], d, scaleOf(name)));
   }
 
   function drawTags() {
@@ -98,9 +55,14 @@ export function overlay(player) {
     const radiusOf = (id) => magnification * UNIT * film.styles.marks[scene.nodes[id].mark].radius;
     const nodes = inTheWay.map((id) => ({ ...pointOf(id), radius: radiusOf(id) }));
     const boxes = tagSpots(tags, { pointOf, scaleOf, height: film.styles.sizes.tag_height, nodes });
-    drawBadges(amounts, boxes);
-    replace(labels, scene.labels.map((label, rank) => put(labelMark(film.styles, label, AT_ORIGIN), boxes[amounts.length + rank])));
-    replace(leaders, leaderLines(tags, boxes));
+    const drawn = [
+      ...drawBadges(amounts, (badge) => badge, (badge) => badgeMark(film.styles, badge)),
+      ...drawLabels(scene.labels, labelKey, (label) => labelMark(film.styles, label)),
+    ];
+    boxes.forEach((box, rank) => update(drawn[rank], { transform: translation(box) + (box.scale === 1 ? "" : ` scale(${box.scale})`) }));
+    const paths = pathsBy([...tags.keys()], (rank) => tags[rank].anchor.tied && tags[rank].mark, (rank) => linePath(boxes[rank].origin, boxes[rank]));
+    const leader = ([name, d]) => lineMark({ ...LEADER, width: LEADER.width * magnification, colour: film.styles.marks[name].colour }, d);
+    drawLeaders(paths, (path) => `${magnification} ${path}`, leader);
   }
 
   function draw() {
@@ -111,27 +73,21 @@ export function overlay(player) {
     replace(glows, scene.glows.map(({ mark, target }) => glow(film.styles.marks[mark], members(scene, target))));
   }
 
-  function forgetBadges() {
-    drawnBadges = new Map();
-    replace(badges);
-  }
-
-  player.on("load", forgetBadges);
   player.on("step", ({ arrived }) => {
     draw();
-    replace(moving);
-    if (arrived) animateArrival(player, moving);
+    motion.stop();
+    if (arrived) motion.start();
   });
   player.on("scene", draw);
   player.on("growth", () => player.scene && draw());
   player.on("magnification", () => player.scene && [drawSigns, drawTags].forEach((part) => part()));
   player.on("move", () => {
     draw();
-    replace(moving);
+    motion.stop();
     replace(lit);
   });
   player.on("highlight", (found) => replace(lit, glow(LIT, found)));
-  player.on("viewport", ({ x, y, zoom }) => {
-    for (const layer of [under, over]) layer.setAttribute("transform", `translate(${x} ${y}) scale(${zoom})`);
+  player.on("viewport", (view) => {
+    for (const layer of [under, over]) layer.setAttribute("transform", viewTransform(view));
   });
 }

@@ -1,7 +1,7 @@
 // The figures of the step on screen. They are also the key to the chart's lines.
 
 import { amount } from "./amounts.js";
-import { html, replace } from "./dom.js";
+import { html, keyedChildren, replace } from "./dom.js";
 
 const READINGS = { bound: "promised", cost: "|S| + credits", size: "|S|" };
 const WHILE_REDUCING = { edges: "edges", nodes: "nodes", size: "|S|" };
@@ -9,12 +9,16 @@ const WHILE_REDUCING = { edges: "edges", nodes: "nodes", size: "|S|" };
 export function readout(player) {
   const box = html("div", { id: "readout" });
   player.shell.track.after(box);
+  const drawRows = keyedChildren(box);
+  const row = ([field, label]) => html("div", { class: `reading ${field}` }, html("span", {}, label), html("strong"));
   player.on("step", () => {
     const { bound, cost, size, index } = player.scene;
     const [nodes, edges] = player.film.timeline.graph_sizes[index] ?? [];
     const values = { bound, cost, size, nodes, edges };
-    const reading = ([field, label]) =>
-      html("div", { class: field }, html("span", {}, label), html("strong", {}, amount(values[field] ?? "–")));
-    replace(box, Object.entries(nodes ? WHILE_REDUCING : READINGS).map(reading));
+    const readings = Object.entries(nodes ? WHILE_REDUCING : READINGS);
+    drawRows(readings, String, row).forEach(({ dataset, lastChild }, rank) => {
+      const value = String(values[readings[rank][0]] ?? "–");
+      if (dataset.value !== value) replace(lastChild, amount((dataset.value = value)));
+    });
   });
 }

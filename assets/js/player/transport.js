@@ -73,7 +73,7 @@ export function transport(player) {
     const steps = player.fold ? `Steps ${player.fold.first}–${player.fold.last}` : `Step ${player.step}`;
     slider.ariaValueText = `${steps}${player.veiled ? "" : `: ${player.frame.explanation.title}`}`;
     counter.textContent = `${steps} of ${player.lastStep}`;
-    player.shell.track.style.setProperty("--progress", player.step / Math.max(1, player.lastStep));
+    slider.style.setProperty("--progress", player.step / Math.max(1, player.lastStep));
     for (const each of backwards) each.ariaDisabled = String(player.step === 0);
     for (const each of forwards) each.ariaDisabled = String(player.span.last === player.lastStep && !player.veiled);
     BRANCHES.forEach(([scheme], rank) => (branchButtons[rank].disabled = branchStart(scheme) === undefined));
