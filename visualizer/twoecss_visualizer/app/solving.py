@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from twoecss.graphs.files import GraphDocument, edge_list_text
+from twoecss.graphs.files import GraphDocument
 from twoecss.limits import is_drawable
 from twoecss.trace.model import Trace
 from twoecss.trace.storage import trace_bytes
 from twoecss_visualizer.app.sources import resolve, solve_graph
 from twoecss_visualizer.app.worker import Report
+from twoecss_visualizer.exports.request import Request
+from twoecss_visualizer.exports.tables import solution_list
 from twoecss_visualizer.scenes import build_film
 from twoecss_visualizer.scenes.warning import warning_of
 
@@ -37,6 +39,6 @@ def report_of(title: str, trace: Trace) -> dict[str, Any]:
         "stop": None if result else trace["steps"][-1]["facts"]["message"],
         "by_reductions": bool(result) and not any(step["kind"] == "cover" for step in trace["steps"]),
         "warning": warning_of(trace),
-        "solution": result and edge_list_text(document, result["edges"]),
+        "solution": result and solution_list(Request(trace, title)),
         "trace": trace_bytes(trace).decode(),
     }

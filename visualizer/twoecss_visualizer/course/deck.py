@@ -11,7 +11,7 @@ from twoecss_visualizer.course.exercises import Exercise
 from twoecss_visualizer.course.prose import words_of
 from twoecss_visualizer.course.typesetting import edge_names, set_blocks, set_picture, set_words
 from twoecss_visualizer.exports.still import Still
-from twoecss_visualizer.exports.tex.documents import PACKAGES
+from twoecss_visualizer.exports.tex.documents import PACKAGES, WORDS_BOX
 from twoecss_visualizer.exports.tex.text import literal
 
 _ROOM = (7.2, 5.4)  # for a picture, in centimetres
@@ -40,12 +40,7 @@ $packages
 \setbeamerfont{framesubtitle}{size=\scriptsize, series=\mdseries}
 \setbeamerfont{itemize/enumerate body}{size=\footnotesize}
 
-% Words of this width. They shrink if they would not fit.
-\newsavebox{\wordsbox}
-\newenvironment{words}[1]
-  {\begin{lrbox}{\wordsbox}\begin{minipage}[b]{#1}\footnotesize\raggedright\setlength{\parskip}{1ex}}
-  {\end{minipage}\end{lrbox}%
-   \ifdim\ht\wordsbox>6.7cm \resizebox{!}{6.7cm}{\usebox{\wordsbox}}\else\usebox{\wordsbox}\fi}
+$words_box
 
 \title{$title}
 \author{\footnotesize After $citation}
@@ -93,7 +88,11 @@ def deck_text(book: Book) -> str:
         told = f"The smaller of the two guarantees counts. It is at most {RATIO}, for every cover."
         slides.append(_slide("The ratio", book.title, _plot(is_marked=True), set_words(words_of(told))))
     return _DECK.substitute(
-        packages=PACKAGES, title=literal(book.title), citation=literal(CITATION), slides="".join(slides)
+        packages=PACKAGES,
+        words_box=WORDS_BOX,
+        title=literal(book.title),
+        citation=literal(CITATION),
+        slides="".join(slides),
     )
 
 
@@ -136,6 +135,8 @@ def _answered(still: Still, exercise: Exercise) -> Still:
     used = {look["mark"] for look in scene["edges"].values()}
     kept = {name for name in scene["legend"] if still.marks[name]["role"] != "edge"}
     scene["legend"] = [name for name in still.marks if name in used | kept]
+    if exercise["kind"] == "bridge":
+        scene["meanings"] = scene["meanings"] | {outside: "fails"}
     return Still(still.film, scene)
 
 

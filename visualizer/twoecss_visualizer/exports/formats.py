@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from twoecss.errors import InputError
-from twoecss.graphs.files import edge_list_text, graphml_text, write_whole
+from twoecss.graphs.files import write_whole
 from twoecss_visualizer.exports.link import link_to_trace
 from twoecss_visualizer.exports.replay import html_text
 from twoecss_visualizer.exports.request import Request
 from twoecss_visualizer.exports.svg import svg_text
-from twoecss_visualizer.exports.tables import ledger_text, solution_of, trace_text
+from twoecss_visualizer.exports.tables import ledger_text, solution_graphml, solution_list, trace_text
 from twoecss_visualizer.exports.tex import beamer_text, growth_on_slide, tikz_text
 
 _USUAL_ADDRESS = "http://127.0.0.1:8050/"
@@ -30,19 +30,15 @@ def _shortcut(request: Request) -> str:
     return f"[InternetShortcut]\nURL={_USUAL_ADDRESS}#link={link}{step}\n"
 
 
-def _edge_list(request: Request) -> str:
-    return edge_list_text(solution_of(request))
-
-
 FORMATS: dict[str, Callable[[Request], str]] = {
     ".svg": lambda request: svg_text(request.still()),
     ".tex": _tex,
     ".html": html_text,
     ".url": _shortcut,
-    ".txt": _edge_list,
-    ".edgelist": _edge_list,
-    ".edges": _edge_list,
-    ".graphml": lambda request: graphml_text(solution_of(request)),
+    ".txt": solution_list,
+    ".edgelist": solution_list,
+    ".edges": solution_list,
+    ".graphml": solution_graphml,
     ".csv": ledger_text,
     ".json": trace_text,
 }

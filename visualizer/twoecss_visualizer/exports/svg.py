@@ -138,6 +138,8 @@ def _caption(still: Still, pen: Pen, width: float) -> Iterator[Element]:
         yield pen.text(line, _TEXT, "muted")
     for line in textwrap.wrap(still.film["warning"] or "", int(width / (_LETTER * _TEXT))):
         yield pen.text(line, _TEXT, "bronze", font_weight="bold")
+    for line in textwrap.wrap(still.film["note"] or "", int(width / (_LETTER * _TEXT))):
+        yield pen.text(line, _TEXT, "muted")
 
 
 def _auxiliary(still: Still, pen: Pen, width: float) -> Iterator[Element]:

@@ -4,9 +4,10 @@ import csv
 import io
 from dataclasses import replace
 from fractions import Fraction
+from xml.sax.saxutils import escape
 
 from twoecss.errors import InputError
-from twoecss.graphs.files import GraphDocument
+from twoecss.graphs.files import GraphDocument, edge_list_text, graphml_text
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
 from twoecss.trace.storage import trace_bytes
@@ -14,12 +15,29 @@ from twoecss_visualizer.explanations import plain_text
 from twoecss_visualizer.exports.request import Request, with_positions
 from twoecss_visualizer.scenes.credits import ledger_table
 from twoecss_visualizer.scenes.model import Target
+from twoecss_visualizer.scenes.warning import warning_of
 
-_COLUMNS = ("step", "kind", "case", "scheme", "cost", "side", "entry", "at", "amount", "decimal")
+_COLUMNS = ("step", "kind", "case", "scheme", "cost", "side", "entry", "at", "amount", "decimal", "warning")
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
-def solution_of(request: Request) -> GraphDocument:
+def solution_list(request: Request) -> str:
+    text, warning = edge_list_text(_solution(request)), _warning(request)
+    # Last, since a first line may say how the list is to be read.
+    return f"{text}# {warning}\n" if warning else text
+
+
+def solution_graphml(request: Request) -> str:
+    text, warning = graphml_text(_solution(request)), _warning(request)
+    return text.replace("  <key ", f"  <desc>{escape(warning)}</desc>\n  <key ", 1) if warning else text
+
+
+def _warning(request: Request) -> str:
+    """On one line: it may hold the user's own words."""
+    return "".join(char if char.isprintable() else " " for char in warning_of(request.trace) or "")
+
+
+def _solution(request: Request) -> GraphDocument:
     """The graph of the run's solution or, for one step, of S in the problem in hand after it."""
     trace = request.trace
     if isinstance(request.steps, range):
@@ -44,7 +62,7 @@ def solution_of(request: Request) -> GraphDocument:
 
 def ledger_text(request: Request) -> str:
     """The rows of every ledger among the steps. The two sides of each step have the same sum."""
-    names, replay = node_names(request.trace), Replay(request.trace)
+    names, replay, warning = node_names(request.trace), Replay(request.trace), _warning(request)
 
     def place(target: Target) -> str:
         edges = [target["edge"]] if "edge" in target else target.get("edges", [])
@@ -75,6 +93,7 @@ def ledger_text(request: Request) -> str:
                         step["cost"],
                         *map(as_text, words),
                         *amounts,
+                        warning,
                     )
                 )
     return text.getvalue()

@@ -24,6 +24,13 @@ PACKAGES = r"""\usepackage[T1]{fontenc}
 \usepackage{tikz}
 \usetikzlibrary{backgrounds, shapes.geometric}"""
 
+WORDS_BOX = r"""% Words of this width. They shrink if they would not fit.
+\newsavebox{\wordsbox}
+\newenvironment{words}[1]
+  {\begin{lrbox}{\wordsbox}\begin{minipage}[b]{#1}\footnotesize\raggedright\setlength{\parskip}{1ex}}
+  {\end{minipage}\end{lrbox}%
+   \ifdim\ht\wordsbox>6.4cm \resizebox{!}{6.4cm}{\usebox{\wordsbox}}\else\usebox{\wordsbox}\fi}"""
+
 _FIGURE = Template(r"""% A step of twoecss. Compile it with pdflatex, or copy the marked parts into your own document.
 \documentclass{article}
 
@@ -44,7 +51,7 @@ $picture
 $legend
 \par\smallskip
 {\normalsize\bfseries\color{ecssInk}$heading\par}
-$byline\par$warning}$details
+$byline\par$warning$note}$details
 % ----
 
 \end{minipage}\end{lrbox}
@@ -70,12 +77,7 @@ $definitions
 \setbeamerfont{framesubtitle}{size=\scriptsize, series=\mdseries}
 \setbeamercolor{framesubtitle}{fg=ecssMuted}
 
-% The words beside a picture. They shrink if they would not fit.
-\newsavebox{\wordsbox}
-\newenvironment{words}
-  {\begin{lrbox}{\wordsbox}\begin{minipage}[b]{5.3cm}\footnotesize\raggedright\setlength{\parskip}{1ex}}
-  {\end{minipage}\end{lrbox}%
-   \ifdim\ht\wordsbox>6.4cm \resizebox{!}{6.4cm}{\usebox{\wordsbox}}\else\usebox{\wordsbox}\fi}
+$words_box
 
 \begin{document}
 $slides
@@ -93,8 +95,9 @@ $legend
 \par{\scriptsize\color{ecssInk}$warning}}
 \end{column}
 \begin{column}{5.3cm}
-\begin{words}
+\begin{words}{5.3cm}
 $words
+{\scriptsize\color{ecssMuted}$note}
 \end{words}
 \end{column}
 \end{columns}
@@ -107,6 +110,7 @@ _DETAILS = Template(r"""
 \begin{columns}[onlytextwidth, T]
 $columns
 \end{columns}
+{\scriptsize\centering$warning}
 \end{frame}
 """)
 
@@ -151,7 +155,9 @@ def beamer_text(stills: Iterable[Still]) -> str:
             )
             slides.append(_DETAILS.substitute(parts, columns="\n".join(columns)))
     styles = "\n".join(definitions(still, used, unit))
-    return _DECK.substitute(packages=PACKAGES, definitions=styles, slides="".join(slides))
+    return _DECK.substitute(
+        packages=PACKAGES, definitions=styles, words_box=WORDS_BOX, slides="".join(slides)
+    )
 
 
 def _details(still: Still, unit: float, used: set[str]) -> list[str]:
@@ -185,11 +191,12 @@ def _view_on_slide(still: Still) -> tuple[float, list[float] | None]:
 
 
 def _parts(still: Still, picture: Picture) -> dict[str, str]:
-    warning = still.film["warning"]
+    warning, note = still.film["warning"], still.film["note"]
     return {
         "picture": "\n".join(picture.lines()),
         "legend": "\n".join(picture.legend()),
         "heading": literal(still.heading()),
         "byline": literal(still.byline()),
         "warning": f"\n{{\\bfseries {literal(warning)}\\par}}" if warning else "",
+        "note": f"\\par {literal(note)}\\par" if note else "",
     }
