@@ -3,8 +3,10 @@ from dataclasses import replace
 
 import pytest
 
+from twoecss.analysis.explore import explored
 from twoecss.errors import InputError
 from twoecss.examples import example
+from twoecss.graphs.generators import generate
 from twoecss.graphs.running import trace_document
 from twoecss.lenses.editing import subject_at, without_edge
 from twoecss_visualizer.app.comparing import compare_runs
@@ -61,6 +63,14 @@ def test_other_rules_or_another_seed_drop_the_choices():
     source = vary(TOUR, move=another_option(TOUR))["source"]
     for change in ({"seed": 5}, {"rules": {"without": ["L21"]}}):
         assert "choices" not in vary(source, **change)["source"]["graph"]
+
+
+def test_other_rules_keep_the_cover_that_a_search_chose():
+    found = explored(generate("grid", {"rows": 4, "columns": 5}, 0), "merging-cycle", 120).trace
+    (cover,) = (choice for choice in found["settings"]["choices"] if "cover" in choice)
+    changed = vary({"trace": found}, rules={"without": ["L21"]})
+    assert changed["source"]["graph"]["choices"] == [cover]
+    assert "merging-cycle" in {frame["kind"] for frame in changed["film"]["frames"]}
 
 
 def test_a_run_is_the_same_as_itself_and_differs_in_price_under_other_credits():

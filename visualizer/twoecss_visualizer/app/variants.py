@@ -1,6 +1,7 @@
 """The job that makes another run of the same graph: a branch, other rules, another seed, a saved trace."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -90,7 +91,14 @@ def _without_last_choice(trace: Trace, _: object) -> Variant:
 
 
 def _under_rules(trace: Trace, rules: object) -> Variant:
-    return Variant(_again(trace, rules=_object(rules, "rules"), choices=None))
+    """Covers that a search chose stay as far as they fit. Choices of moves go: the rules decide those."""
+    rules = _object(rules, "rules")
+    covers = [choice for choice in trace["settings"].get("choices", ()) if "cover" in choice]
+    # A later cover's step shifts if the rules change the length of an earlier piece's run.
+    for count in sorted({len(covers), len(covers[:1])} - {0}, reverse=True):
+        with suppress(InputError):
+            return Variant(_again(trace, rules=rules, choices=covers[:count]))
+    return Variant(_again(trace, rules=rules, choices=None))
 
 
 def _with_seed(trace: Trace, seed: object) -> Variant:
