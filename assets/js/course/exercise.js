@@ -1,5 +1,6 @@
 // An exercise under a page's words. Each kind gives its controls, and the way to show an answer.
 
+import { hint, link } from "../app/parts.js";
 import { amountForm, feedback } from "../player/answering.js";
 import { button, html, replace } from "../player/dom.js";
 import { graphOf, judgeMove, toggled } from "../player/judging.js";
@@ -35,12 +36,13 @@ function clicked({ player, picker, exercise, conclude, tell, general }) {
     if (isInstant) check();
   });
   set([]);
+  const how = isInstant ? "Click an edge to try it." : `Click an edge to ${isWhole ? "drop it or to choose it" : "pick it, and again to take it back"}.`;
   const buttons = [button("Check", () => check(), { class: "button primary" }), button("Reset", () => set([])), count];
   function reveal() {
     set(isWhole ? toggled(exercise.chosen, exercise.edges) : exercise.edges);
     check({ isShown: true });
   }
-  return { controls: !isInstant && html("div", { class: "row" }, buttons), reveal };
+  return { controls: [hint(how), !isInstant && html("div", { class: "row" }, buttons)], reveal };
 }
 
 function number({ exercise: { options }, conclude, tell, general }) {
@@ -60,8 +62,8 @@ function slack({ player, page, exercise: { chosen, credits, edges, options }, co
     conclude(true, [reckoning(judged), reasonOf(general(true))], isShown);
     if (player.step === page.picture.steps[0] && !isNegative(judged.slack)) player.next();
   }
-  const hint = (amount) => reasonOf(options.find(({ value }) => value === amount)) || line(priceHint(judged, amount));
-  const take = (amount) => (amount === judged.slack ? explain(false) : conclude(false, hint(amount)));
+  const fault = (amount) => reasonOf(options.find(({ value }) => value === amount)) || line(priceHint(judged, amount));
+  const take = (amount) => (amount === judged.slack ? explain(false) : conclude(false, fault(amount)));
   return { controls: amountForm("The drop in cost", tell, take), reveal: () => explain(true) };
 }
 
@@ -83,7 +85,8 @@ function worst({ plot, conclude, general }) {
     plot.goToWorst();
     check(true);
   }
-  return { controls: html("div", { class: "row" }, button("Check", () => check(false), { class: "button primary" })), reveal };
+  const how = hint("Move the sliders. The arrow keys move one by a notch.");
+  return { controls: [how, html("div", { class: "row" }, button("Check", () => check(false), { class: "button primary" }))], reveal };
 }
 
 const KINDS = { number, slack, choice, worst };
@@ -101,6 +104,6 @@ export function exerciseView({ solve, ...context }) {
   }
 
   const { controls, reveal } = (KINDS[exercise.kind] ?? clicked)({ ...context, exercise, conclude, tell, general });
-  const element = html("div", { class: "exercise stack" }, controls, judgement, html("p", {}, button("Show an answer", reveal, { class: "button link" })));
+  const element = html("div", { class: "exercise stack" }, controls, judgement, html("p", {}, link("Show an answer", reveal)));
   return { element, reveal };
 }

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.visualizer.cli.conftest import command  # noqa: F401
@@ -14,6 +16,10 @@ from twoecss_visualizer.course.worksheet import worksheet_texts
 def test_the_whole_course_fits_in_3_mb_and_pdflatex_has_all_its_letters():
     assert len(page_text(course()).encode()) < 3_000_000
     assert "[U+" not in deck_text(course())
+
+
+def test_the_course_asks_for_nothing_that_a_slide_cannot_do():
+    assert not re.search(r"(?i)\b(click|press|slider|arrow key)", course_path().read_text(encoding="utf-8"))
 
 
 def test_a_deck_compiles_and_prints_its_text_as_text(pages):  # noqa: F811

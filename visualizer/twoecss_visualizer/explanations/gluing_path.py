@@ -19,11 +19,6 @@ _OPENINGS = {
         "{none}. The last [gluing path] still holds for {edges}, so the search goes on from its end, {C_l}.",
     ),
 }
-_ANSWERS = {
-    "grow": "It grows, by {e_l!}.",
-    "reroute": "It changes course, by {new!}.",
-    "choose": "It picks a closing edge that goes further back.",
-}
 # Their own words say which cycles open.
 _FULLY_TOLD = ("L41.c.2", "L41.d.2.4cycle", "L41.d.2.same")
 
