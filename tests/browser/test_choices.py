@@ -83,6 +83,20 @@ def test_a_lemma_is_switched_off_and_credits_are_set_in_the_debugger(page):
     expect(strip).to_be_visible()
 
 
+def test_other_rules_say_that_a_choice_went_and_my_graphs_tells_the_runs_apart(page):
+    open_choices(page).nth(1).click()
+    expect(page.locator("#title")).to_contain_text("branched", **PATIENCE)
+    press(page, "Debug")
+    page.locator('[data-case="L39.a"]').click()
+    press(page, "Switch this case off")
+    editing.says(page, "1 choice of the run before had to go", "#toasts")
+    page.keyboard.press("v")
+    expect(page.get_by_role("dialog")).to_contain_text("They part at step", **PATIENCE)
+    page.keyboard.press("Escape")
+    press(page, "Gallery")
+    expect(page.locator(".kept")).to_contain_text(["L39.a is switched off", "1 choice"], **PATIENCE)
+
+
 def test_a_saved_trace_of_another_graph_is_refused_by_name(shared_page):
     page = shared_page
     show(page, "tour")

@@ -73,6 +73,14 @@ def test_why_lists_the_failed_tests_and_lights_their_nodes(tab, shared_page):
     expect(panel).to_contain_text("This step carries out")
 
 
+def test_why_leads_into_a_fold(tab, shared_page):
+    panel = tab("Why", "reductions")
+    first = shared_page.evaluate("player.film.timeline.folds[0].first")
+    shared_page.evaluate("(step) => player.stepTo(step)", first)
+    press(panel, f"Go to step {first}")
+    assert shared_page.evaluate("[player.step, player.fold]") == [first, None]
+
+
 @pytest.mark.slow
 def test_each_kind_of_breakpoint_runs_both_ways(tab, shared_page):
     panel, trace = tab("Breakpoints"), example("tour").trace()
@@ -156,7 +164,7 @@ def test_the_credit_lab_leads_from_a_lowered_value_to_the_broken_move(tab, share
     panel.get_by_label("Triangle", exact=True).fill("2")
     expect(panel).to_contain_text("A triangle (few): needs 2, gets 1 from 3 edges.")
     press(panel, "Paper's values")
-    expect(panel.locator(".result-line.good")).to_contain_text("Yes")
+    expect(panel.locator(".result-line.good")).to_contain_text("These credits do")
 
 
 def test_optimise_names_the_tight_cases_and_answers_what_if(tab, shared_page):
@@ -179,6 +187,7 @@ def test_a_sheet_shows_every_case_is_exported_and_plays_one(tab, shared_page):
     dialog = shared_page.get_by_role("dialog")
     expect(dialog.locator(".sketch-card svg")).to_have_count(16, **SLOW)
     expect(dialog.locator(".tight code")).to_have_text(["L41.a", "L41.d.2.4cycle"])
+    expect(dialog.locator('[data-id="L41.a.remove"] .sign').first).to_be_attached()
     with shared_page.expect_download() as saving:
         press(dialog, "Export as TikZ")
     assert saving.value.path().read_text().count("\\begin{tikzpicture}") == 16

@@ -46,6 +46,16 @@ def test_upload_recover_switch_and_keep_the_largest_piece(page):
     assert labels == ["Köln", "Bonn", "Trier"]
 
 
+def test_a_file_that_was_misread_without_a_doubt_can_be_read_another_way(page):
+    open_editor(page)
+    upload(page, "ends.txt", "a z\na b\nb c\nc a\n")
+    says(page, "Read as edge list")
+    page.get_by_text("Read it another way").click()
+    page.get_by_label("The first line is").select_option("header")
+    says(page, "3 nodes, 3 edges")
+    expect(page.locator("#findings")).not_to_contain_text("Read as")
+
+
 def test_paste_and_drop_work_anywhere(page):
     page.evaluate(PASTE, "[(1, 2), (2, 3)")
     says(page, "never closed", "#editor")

@@ -14,7 +14,7 @@ export async function galleryEntries() {
 }
 
 /** Worked runs start at the beginning; the others at the step they were chosen for. */
-export function openExample(player, { name, section }) {
+function openExample(player, { name, section }) {
   return openSource(player, { example: name }, section === "course" ? {} : { step: "focus" });
 }
 

@@ -5,6 +5,8 @@ import { appUrl, request } from "./api.js";
 
 const PATIENCE_MILLISECONDS = 350;
 
+let opening = null;
+
 /**
  * Resolves to the job's result, or to null once `signal` aborts. Throws an Error that can be shown as it is.
  * `onProgress` gets `{text, ...}`, as the job reported it.
@@ -54,4 +56,25 @@ export async function runShownJob(player, label, kind, input, { signal } = {}) {
     clearInterval(timer);
     bar.remove();
   }
+}
+
+/** `runShownJob` for the film in hand, so loading another cancels it. `input.source` need not be portable. */
+export async function runJobOnFilm(player, label, kind, input, { controller = new AbortController() } = {}) {
+  const { signal } = controller;
+  const stopListening = player.on("load", () => controller.abort());
+  try {
+    const source = input.source && (await portable(input.source));
+    const result = signal.aborted ? null : await runShownJob(player, label, kind, { ...input, source }, { signal });
+    return signal.aborted ? null : result;
+  } finally {
+    stopListening();
+  }
+}
+
+/** The same for a job that gives the next film. It takes the place of any other such job. */
+export function runOpeningJob(player, label, kind, input, { signal } = {}) {
+  opening?.abort();
+  const controller = (opening = new AbortController());
+  signal?.addEventListener("abort", () => controller.abort());
+  return runJobOnFilm(player, label, kind, input, { controller });
 }

@@ -2,7 +2,7 @@
 
 import { button, html, replace } from "../player/dom.js";
 import { figure } from "../player/verdict.js";
-import { portable, runShownJob } from "./jobs.js";
+import { runJobOnFilm } from "./jobs.js";
 
 export function optimum(player) {
   let slot;
@@ -14,11 +14,8 @@ export function optimum(player) {
   async function find(place) {
     const { size } = player.film.verdict;
     replace(place, figure("…", "solving"));
-    const controller = new AbortController();
-    const stopListening = player.on("load", () => controller.abort());
     try {
-      const input = { source: await portable(player.source) };
-      const solved = await runShownJob(player, "Finding the optimum", "optimum", input, { signal: controller.signal });
+      const solved = await runJobOnFilm(player, "Finding the optimum", "optimum", { source: player.source });
       if (!solved) return offer(place);
       const { edges, time_limit } = solved;
       if (!edges) return replace(place, figure("?", `not found in ${time_limit} s`));
@@ -28,8 +25,6 @@ export function optimum(player) {
     } catch (error) {
       player.shell.toast(error.message, { error: true });
       return offer(place);
-    } finally {
-      stopListening();
     }
   }
 

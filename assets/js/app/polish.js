@@ -2,6 +2,7 @@
 
 import { openVariant } from "../choices/variants.js";
 import { button, html } from "../player/dom.js";
+import { link } from "./parts.js";
 
 const POLISH_HELP = "Drop spare edges, then exchange one edge for two. The guarantee is kept.";
 
@@ -11,7 +12,7 @@ export function polish(player) {
     if (!player.source) return;
     if (unpolished !== null) {
       const undo = () => openVariant(player, { polish: false }, { isWayBack: true });
-      figures.nextElementSibling.append(button("Undo", undo, { class: "button link", "aria-label": "Undo the polishing" }));
+      figures.nextElementSibling.append(link("Undo", undo, { "aria-label": "Undo the polishing" }));
     } else if (size > lower_bound) {
       const offer = button("Polish the answer", () => openVariant(player, { polish: true }), { class: "button small", title: POLISH_HELP });
       figures.after(html("p", { class: "polishing row hint" }, offer, "beyond the paper"));

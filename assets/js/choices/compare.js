@@ -1,9 +1,9 @@
 // The Compare dialog: this run beside another of the same graph.
 
 import { portable, runJob } from "../app/jobs.js";
-import { hint, link } from "../debug/parts.js";
+import { hint, link } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
-import { plainText } from "../player/rich.js";
+import { rich } from "../player/rich.js";
 import { costCurves } from "./curves.js";
 import { askVariant, originOf, showVariant, snapshot } from "./variants.js";
 
@@ -36,9 +36,14 @@ function partingLine({ parting, same_moves }) {
   return same_moves ? `They make the same moves. Their credits differ from step ${parting}.` : `They part at step ${parting}.`;
 }
 
+/** The names belong to either run, so they must not light the one in the picture. */
+function prose(spans) {
+  return rich(spans.map((span) => span.text ?? span));
+}
+
 function table({ parting, runs }, names, actions) {
   const row = (label, cell) => html("tr", {}, html("th", { scope: "row" }, label), runs.map((run, rank) => html("td", {}, cell(run, rank))));
-  const atParting = ({ at_parting: at }) => at && [html("strong", {}, at.title), at.case && html("code", {}, at.case), hint(plainText(at.words))];
+  const atParting = ({ at_parting: at }) => at && [html("strong", {}, at.title), at.case && html("code", {}, at.case), hint(prose(at.words))];
   const result = ({ size, stop }) => (stop ? [html("strong", {}, "No solution"), hint(stop)] : html("strong", {}, `${size} edges`));
   const ratio = ({ size, lower_bound, ratio: value }) => (value ? `${size} ÷ ${lower_bound} ≤ ${value}` : "–");
   return html(

@@ -1,7 +1,8 @@
 // The Choices tab: the moves allowed at this step. Pointing at one previews it, and a click goes on from it.
 
 import { portable, runJob } from "../app/jobs.js";
-import { hint, link, slackTag } from "../debug/parts.js";
+import { hint, link } from "../app/parts.js";
+import { slackTag } from "../debug/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { plainText } from "../player/rich.js";
 import { previewer } from "./preview.js";

@@ -1,14 +1,21 @@
 // Opens the run in hand with one thing changed, in the same picture, and remembers the run that it came from.
 
-import { portable, runShownJob } from "../app/jobs.js";
+import { runOpeningJob } from "../app/jobs.js";
 import { shelve } from "../own/shelf.js";
 
 const origins = new WeakMap(); // by film
-let latest = null;
 
-/** The film in hand, with the options of `player.load` that show it again. */
-export function snapshot({ film, source, address, step }) {
-  return { film, source, address, step };
+/** Places as the server takes them. */
+export const pairsOf = (places) => Object.fromEntries(Object.entries(places).map(([id, { x, y }]) => [id, [x, y]]));
+
+/** The film in hand, with all that it takes to show it again. */
+export function snapshot({ film, source, address, step, dragged }) {
+  return { film, source, address, step, dragged };
+}
+
+export function restore(player, run) {
+  player.load(run.film, run);
+  for (const [id, position] of Object.entries(run.dragged)) player.moveNode(id, position);
 }
 
 /** The snapshot of the run that a film was made from in this tab, if any. */
@@ -20,17 +27,8 @@ export function originOf(film) {
  * Asks for the run that `change` makes of `run`; app/variants.py lists the changes.
  * Resolves to null if it is cancelled, or if another film was opened meanwhile. Throws an Error that can be shown.
  */
-export async function askVariant(player, run, change) {
-  latest?.abort();
-  const controller = (latest = new AbortController());
-  const stopListening = player.on("load", () => controller.abort());
-  const laid_out = Object.fromEntries(Object.entries(run.film.places).map(([id, { x, y }]) => [id, [x, y]]));
-  try {
-    const input = { source: await portable(run.source), change, laid_out };
-    return await runShownJob(player, "Solving", "variant", input, { signal: controller.signal });
-  } finally {
-    stopListening();
-  }
+export function askVariant(player, { source, film }, change) {
+  return runOpeningJob(player, "Solving", "variant", { source, change, laid_out: pairsOf(film.places) });
 }
 
 /** Shows an answer of `askVariant`. `origin` is the run to offer the way back to. */

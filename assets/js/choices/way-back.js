@@ -1,6 +1,6 @@
 // Beside the title of a branch, or of a run under changed rules: the way back, and the comparison.
 
-import { link } from "../debug/parts.js";
+import { link } from "../app/parts.js";
 import { html, replace } from "../player/dom.js";
 import { openComparison } from "./compare.js";
 import { openVariant, originOf } from "./variants.js";

@@ -1,8 +1,8 @@
 // Run from a cover as it is, without Lemma 4, and see what the proof then runs into.
 
 import { request } from "../app/api.js";
+import { hint, link } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
-import { hint, link } from "./parts.js";
 
 export function assumptionsView(session) {
   const { player } = session;

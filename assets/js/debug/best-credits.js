@@ -1,9 +1,9 @@
 // The best ratio that the moves allow, the cases that hold it up, and what it would be with better moves.
 
 import { request } from "../app/api.js";
+import { hint, link } from "../app/parts.js";
 import { fractionValue } from "../player/amounts.js";
 import { html, replace } from "../player/dom.js";
-import { hint, link } from "./parts.js";
 import { UNKNOWN, formula, sketchCard, sketchLegend } from "./sketch.js";
 
 /** `edits` are the lab's values, and `take` puts others in their place. */

@@ -1,9 +1,11 @@
 // Setting breakpoints, and the steps that meet them.
 
+import { hint } from "../app/parts.js";
+import { counted } from "../own/words.js";
 import { button, html, replace } from "../player/dom.js";
 import { iconButton } from "../player/icons.js";
 import { TYPES } from "./breakpoints.js";
-import { caseOptions, hint, plural, slackTag } from "./parts.js";
+import { caseOptions, slackTag } from "./parts.js";
 
 const MOST_HITS_LISTED = 200;
 
@@ -59,7 +61,7 @@ export function breakpointsView(session) {
       "li",
       { class: "row" },
       html("label", {}, html("input", { type: "checkbox", checked: on, onchange }), text),
-      html("span", { class: "hint" }, plural(breakpoints.hitsOf(breakpoint).length, "step")),
+      html("span", { class: "hint" }, counted(breakpoints.hitsOf(breakpoint).length, "step")),
       iconButton("close", `Remove ${text}`, remove),
     );
     return row;

@@ -1,12 +1,11 @@
 // The whole analysis as a tree, with how often this run took each case and its least slack.
 
+import { hint, link } from "../app/parts.js";
 import { showMe } from "../own/show-me.js";
 import { button, html, replace } from "../player/dom.js";
-import { hint, link, signed, slackTag } from "./parts.js";
+import { signed, slackTag, stepLinks } from "./parts.js";
 import { switchLinks } from "./rules.js";
 import { openSheet } from "./sheet.js";
-
-const MOST_STEP_LINKS = 12;
 
 export function caseMapView(session) {
   const { player } = session;
@@ -31,16 +30,14 @@ export function caseMapView(session) {
   }
 
   function card({ id, when, unreachable, example, inequality, worst_case: worst, steps, tightest }) {
-    const stepLink = (step) => link(String(step), () => player.goTo(step), { "aria-label": `Step ${step}` });
     const sight = session.catalogue.excluded.find((each) => each.case === id);
-    const more = steps.length > MOST_STEP_LINKS && `and ${steps.length - MOST_STEP_LINKS} more`;
     return html(
       "div",
       { class: "case-card" },
       html("p", {}, when),
       worst && !unreachable && html("p", {}, html("strong", {}, `Worst case: slack ${signed(worst)}. `), inequality),
-      unreachable && html("p", {}, html("strong", {}, "It cannot occur. "), unreachable),
-      steps.length > 1 && html("p", { class: "links" }, "Steps", steps.slice(0, MOST_STEP_LINKS).map(stepLink), more),
+      unreachable && html("p", {}, html("strong", {}, "It cannot occur in the paper. "), unreachable),
+      steps.length > 1 && html("p", { class: "links" }, "Steps", stepLinks(player, steps)),
       html(
         "p",
         { class: "links" },

@@ -1,11 +1,12 @@
 // Edit the credits of either scheme. The server judges them by the cases' inequalities, in exact fractions.
 
 import { request } from "../app/api.js";
+import { hint, link } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { stored } from "../player/stored.js";
 import { openBestCredits } from "./best-credits.js";
 import { coverage, failingCases, ratioCard, verdict } from "./credit-report.js";
-import { hint, labelled, link, signed } from "./parts.js";
+import { labelled, signed } from "./parts.js";
 import { runUnder } from "./rules.js";
 import { slackPlot } from "./slack-plot.js";
 

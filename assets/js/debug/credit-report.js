@@ -1,19 +1,19 @@
-// What edited credits come to: yes or no, the ratio, whether the edges cover the holders, and the cases that fail.
+// What edited credits come to: whether they do, the ratio, whether the edges cover the holders, and the cases that fail.
 
-import { html } from "../player/dom.js";
+import { hint, link } from "../app/parts.js";
+import { counted } from "../own/words.js";
 import { fractionValue } from "../player/amounts.js";
-import { hint, link, plural, signed } from "./parts.js";
+import { html } from "../player/dom.js";
+import { signed, stepLinks } from "./parts.js";
 import { sketchCard, worstLines } from "./sketch.js";
-
-const MOST_STEP_LINKS = 12;
 
 const verdictLine = (good, ...content) => html("p", { class: `result-line ${good ? "good" : "bad"}` }, content);
 const failing = ({ cases }) => cases.filter(({ slack }) => slack.startsWith("-"));
 
 export function verdict(report) {
   const { length } = failing(report);
-  const faults = [length > 0 && `${plural(length, "case")} can fail to pay`, report.uncovered.length > 0 && "the initial credits fall short"];
-  const words = report.holds ? "Yes: every move that the cases allow pays, and the initial credits cover every holder." : `No: ${faults.filter(Boolean).join(", and ")}.`;
+  const faults = [length > 0 && `${counted(length, "case")} can fail to pay`, report.uncovered.length > 0 && "the initial credits fall short"];
+  const words = report.holds ? "These credits do: every move that the cases allow pays, and the initial credits cover every holder." : `These credits fail: ${faults.filter(Boolean).join(", and ")}.`;
   return verdictLine(report.holds, words);
 }
 
@@ -40,7 +40,7 @@ export function ratioCard(report) {
 
 export function coverage(session, { uncovered, short_starts: starts }, fit) {
   const claim = ({ scheme, holder, needs, edges, brought }) =>
-    html("li", {}, `${holder} (${scheme}): needs ${needs}, gets ${brought} from ${plural(edges, "edge")}.`);
+    html("li", {}, `${holder} (${scheme}): needs ${needs}, gets ${brought} from ${counted(edges, "edge")}.`);
   const start = ({ step, scheme, slack }) =>
     html("li", {}, `This run starts ${scheme} triangles with slack ${signed(slack)}, at `, link(`step ${step}`, () => session.open(null, step)), ".");
   const items = [...uncovered.map(claim), ...starts.map(start), fit && html("li", {}, fit)].filter(Boolean);
@@ -48,13 +48,11 @@ export function coverage(session, { uncovered, short_starts: starts }, fit) {
 }
 
 export function failingCases(session, report) {
-  const unpaid = report.run.filter(({ slack }) => slack.startsWith("-"));
-  const stepLink = ({ step }) => link(String(step), () => session.open(null, step), { "aria-label": `Step ${step}` });
-  const more = unpaid.length > MOST_STEP_LINKS && `and ${unpaid.length - MOST_STEP_LINKS} more`;
+  const unpaid = report.run.filter(({ slack }) => slack.startsWith("-")).map(({ step }) => step);
   const open = ({ source, step }) => session.open(source, step);
   const card = (each) => sketchCard(session, each, worstLines(each), { open, slack: each.slack });
   return [
     html("div", { class: "stack failing" }, failing(report).map(card)),
-    unpaid.length > 0 && html("p", { class: "links hint" }, "Steps of this run that do not pay:", unpaid.slice(0, MOST_STEP_LINKS).map(stepLink), more),
+    unpaid.length > 0 && html("p", { class: "links hint" }, "Steps of this run that do not pay:", stepLinks(session.player, unpaid)),
   ];
 }

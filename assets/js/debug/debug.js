@@ -1,6 +1,7 @@
 // The Debug tool: a panel beside the picture, so that the step's explanation and ledger stay in view.
 
 import { OPENERS } from "../app/address.js";
+import { link } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { iconButton } from "../player/icons.js";
 import { stored } from "../player/stored.js";
@@ -32,7 +33,7 @@ export function debug(player) {
   let current = Object.hasOwn(VIEWS, openTab.get()) ? openTab.get() : "Cases";
 
   const tabs = Object.keys(VIEWS).map((label) => button(label, () => show(label), { class: "tab-button" }));
-  const back = button("", () => session.goHome(), { class: "button link", hidden: true });
+  const back = link("", () => session.goHome(), { hidden: true });
   const body = html("div", { class: "drawer-body" });
   const panel = html(
     "aside",
@@ -58,7 +59,7 @@ export function debug(player) {
     if (current !== label || player.film !== film) return;
     body.ariaBusy = "false";
     if (failure) {
-      replace(body, html("p", { class: "notice error" }, failure.message, " ", button("Try again", () => show(label), { class: "button link" })));
+      replace(body, html("p", { class: "notice error" }, failure.message, " ", link("Try again", () => show(label))));
       return;
     }
     const view = (views[label] ??= VIEWS[label](session));

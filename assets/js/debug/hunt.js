@@ -1,10 +1,11 @@
 // Search for a graph that reaches a case, or a move that does not pay. It goes on while other tabs are shown.
 
 import { runJob } from "../app/jobs.js";
+import { hint } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { download } from "../player/download.js";
 import { SCHEME_NAMES, editedCredits } from "./credit-lab.js";
-import { caseOptions, hint, labelled } from "./parts.js";
+import { caseOptions, labelled } from "./parts.js";
 
 const STUCK = "stuck";
 

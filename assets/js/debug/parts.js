@@ -1,17 +1,22 @@
 // Small pieces that several views of the debugger use.
 
-import { button, html } from "../player/dom.js";
+import { link } from "../app/parts.js";
+import { html } from "../player/dom.js";
 
-export const link = (label, run, attributes = {}) => button(label, run, { class: "button link", ...attributes });
-export const hint = (...content) => html("p", { class: "hint" }, content);
+const MOST_STEP_LINKS = 12;
+
 export const labelled = (label, control) => html("label", { class: "labelled" }, html("span", {}, label), control);
 export const NO_LEAST = "-inf";
 export const signed = (fraction) => fraction.replace("-", "−").replace("inf", "∞");
-export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const slackState = (slack) => (slack?.startsWith("-") ? "short" : slack === "0" ? "tight" : "");
 
 export function slackTag(slack) {
-  const state = slack?.startsWith("-") ? "short" : slack === "0" ? "tight" : "";
-  return html("span", { class: `slack ${state}` }, slack && signed(slack));
+  return html("span", { class: `slack ${slackState(slack)}` }, slack && signed(slack));
+}
+
+export function stepLinks(player, steps) {
+  const stepLink = (step) => link(String(step), () => player.goTo(step), { "aria-label": `Step ${step}` });
+  return [steps.slice(0, MOST_STEP_LINKS).map(stepLink), steps.length > MOST_STEP_LINKS && `and ${steps.length - MOST_STEP_LINKS} more`];
 }
 
 /** The options of a select of cases, grouped by lemma. */

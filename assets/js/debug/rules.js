@@ -1,11 +1,15 @@
 // Running the graph in hand again under other rules.
 
+import { link } from "../app/parts.js";
 import { openVariant } from "../choices/variants.js";
-import { link } from "./parts.js";
+import { counted } from "../own/words.js";
 
-/** `changed` replaces some of `without` and `credits`. The run's choices go, since its steps will be others. */
-export function runUnder(player, changed) {
-  return openVariant(player, { rules: { ...player.film.rules, ...changed } });
+/** `changed` replaces some of `without` and `credits`. */
+export async function runUnder(player, changed) {
+  const { rules, chosen } = player.film;
+  const isOpen = await openVariant(player, { rules: { ...rules, ...changed } });
+  const dropped = chosen.length - player.film.chosen.length;
+  if (isOpen && dropped > 0) player.shell.toast(`Other rules give other steps, so ${counted(dropped, "choice")} of the run before had to go.`);
 }
 
 /** The links that switch a case, and its whole lemma, off or on. */

@@ -1,6 +1,7 @@
 // What the views of the debugger share: the catalogue, what the open run did with it, and the way back.
 
 import { openSource, request } from "../app/api.js";
+import { restore, snapshot } from "../choices/variants.js";
 import { openOwn } from "../own/runs.js";
 
 export class Session {
@@ -54,8 +55,7 @@ export class Session {
       player.goTo(step);
       return true;
     }
-    const { film, address, dragged } = player;
-    this.leaving = this.home ?? (film && { film, source: player.source, address, step: player.step, dragged });
+    this.leaving = this.home ?? (player.film && snapshot(player));
     try {
       return await ("graph" in source ? openOwn(player, source, { step }) : openSource(player, source, { address: source, step }));
     } finally {
@@ -68,8 +68,6 @@ export class Session {
   }
 
   goHome() {
-    const { home, player } = this;
-    player.load(home.film, home);
-    for (const [id, position] of Object.entries(home.dragged)) player.moveNode(id, position);
+    restore(this.player, this.home);
   }
 }

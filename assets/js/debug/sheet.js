@@ -1,10 +1,12 @@
 // All the cases of a lemma on one sheet: its decision tree, and for a local lemma every configuration.
 
 import { request } from "../app/api.js";
+import { hint, link } from "../app/parts.js";
+import { counted } from "../own/words.js";
 import { button, html, replace } from "../player/dom.js";
 import { download } from "../player/download.js";
 import { symbol } from "../player/rich.js";
-import { hint, link, plural, signed } from "./parts.js";
+import { signed } from "./parts.js";
 import { UNKNOWN, sketchCard, sketchLegend, worstLines } from "./sketch.js";
 
 export function openSheet(session, first) {
@@ -25,7 +27,7 @@ export function openSheet(session, first) {
   function allShapes(conditions) {
     const row = ({ inequality, slack, play }) =>
       html("li", {}, play ? link(inequality, () => open(play)) : html("span", {}, inequality, " ", html("em", {}, UNKNOWN)), html("span", {}, signed(slack)));
-    return html("details", {}, html("summary", { class: "hint" }, plural(conditions.length, "condition")), html("ul", { class: "conditions" }, conditions.map(row)));
+    return html("details", {}, html("summary", { class: "hint" }, counted(conditions.length, "condition")), html("ul", { class: "conditions" }, conditions.map(row)));
   }
 
   function leaf(card) {
@@ -33,7 +35,7 @@ export function openSheet(session, first) {
     const lines = [
       !worst && html("small", {}, when),
       worst && worstLines(worst),
-      unreachable && html("small", {}, html("em", {}, "Cannot occur. "), unreachable),
+      unreachable && html("small", {}, html("em", {}, "Cannot occur in the paper. "), unreachable),
       off && html("strong", { class: "off" }, "Switched off"),
     ];
     return html("div", { class: "leaf", title: when }, sketchCard(session, card, lines, { open, slack: worst?.slack }), conditions?.length > 1 && allShapes(conditions));

@@ -1,9 +1,10 @@
 // The least slack that each case allows, under the edited values and under the paper's. A click opens that move.
 
+import { hint } from "../app/parts.js";
 import { loadPlotly } from "../app/plotly.js";
-import { html } from "../player/dom.js";
 import { fractionValue } from "../player/amounts.js";
-import { NO_LEAST, hint, signed } from "./parts.js";
+import { html } from "../player/dom.js";
+import { NO_LEAST, signed } from "./parts.js";
 
 const MARGIN = { l: 4, r: 8, t: 24, b: 6 };
 

@@ -1,8 +1,8 @@
 // The earlier cases that the algorithm tried at this step, and the condition that failed for each.
 
+import { hint, link } from "../app/parts.js";
 import { html, replace } from "../player/dom.js";
 import { rich } from "../player/rich.js";
-import { hint, link } from "./parts.js";
 
 export function whyView(session) {
   const { player } = session;
@@ -23,10 +23,13 @@ export function whyView(session) {
     return hint("No case is chosen at this step. ", next > 0 && link("Go to the next that has one", () => player.goTo(next)));
   }
 
+  const folded = ({ first, last }) => hint(`Steps ${first} to ${last} are folded. `, link(`Go to step ${first}`, () => player.goTo(first)));
+
   function draw() {
     const { tried, of, untried } = session.run.steps[player.step];
     const taken = session.cases.find(({ id }) => id === player.frame.case);
     if (player.veiled) return replace(element, hint("The case is hidden until the move is made."));
+    if (player.fold) return replace(element, folded(player.fold));
     if (!taken && untried) return replace(element, hint(untried));
     if (!taken) return replace(element, elsewhere(of));
     const none = player.film.lens ? "A lens shows this case without trying the others." : "No other case is tried before this one.";

@@ -1,11 +1,11 @@
 // The Export tool: one dialog for every file and link.
 
+import { hint } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { saveFile } from "./files.js";
 import { followLink, linkTo } from "./links.js";
 
 const row = (...children) => html("div", { class: "row" }, children);
-const hint = (text) => html("p", { class: "hint" }, text);
 const group = (title, ...children) => [html("h3", {}, title), html("div", { class: "stack" }, children)];
 
 function open(player) {
@@ -42,7 +42,7 @@ function open(player) {
   const [from, to] = [stepField("First slide", ends[0]), stepField("Last slide", ends[1])];
   const deck = () => save(`-steps-${from.value}-${to.value}.tex`, [from.valueAsNumber, to.valueAsNumber]);
 
-  const address = html("input", { class: "field", type: "text", "aria-label": "Link", placeholder: "or paste one, and press Enter" });
+  const address = html("input", { class: "field", type: "text", "aria-label": "Link", placeholder: "or paste one here" });
   async function copy() {
     address.value = await linkTo(player);
     address.select();

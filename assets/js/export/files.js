@@ -1,6 +1,7 @@
 // Asks the server for a file of the run as it stands on screen, and saves it.
 
 import { request } from "../app/api.js";
+import { pairsOf } from "../choices/variants.js";
 import { fileStem } from "../own/words.js";
 import { download } from "../player/download.js";
 
@@ -8,8 +9,7 @@ const PNG_LONG_SIDE = 2400;
 
 /** The run in the player, with its nodes where the film put them and where the user dragged them. */
 export function onScreen({ source, film, dragged }) {
-  const pairs = (places) => Object.fromEntries(Object.entries(places).map(([id, { x, y }]) => [id, [x, y]]));
-  return { source, title: film.title, laid_out: pairs(film.places), dragged: pairs(dragged) };
+  return { source, title: film.title, laid_out: pairsOf(film.places), dragged: pairsOf(dragged) };
 }
 
 async function rasterised(svgText) {

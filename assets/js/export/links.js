@@ -2,7 +2,7 @@
 
 import { OPENERS, openAddress } from "../app/address.js";
 import { appUrl, request } from "../app/api.js";
-import { runShownJob } from "../app/jobs.js";
+import { runOpeningJob } from "../app/jobs.js";
 import { onScreen } from "./files.js";
 
 const SETTLE_MILLISECONDS = 250;
@@ -33,11 +33,8 @@ export function links(player) {
   }
 
   async function open(_player, link, step) {
-    const controller = new AbortController();
-    const stopListening = player.on("load", () => controller.abort());
     const refuse = (error) => void player.shell.toast(error.message, { error: true });
-    const opened = await runShownJob(player, "Opening the link", "open-link", { link }, { signal: controller.signal }).catch(refuse);
-    stopListening();
+    const opened = await runOpeningJob(player, "Opening the link", "open-link", { link }).catch(refuse);
     if (!opened) return false;
     // The address may also name this tab's own copy of the run, which is all that is left if the link outgrows it.
     const query = [...new URLSearchParams(location.search)].filter(([name]) => name !== "step");

@@ -3,7 +3,8 @@
 import { OPENERS } from "../app/address.js";
 import { openSource } from "../app/api.js";
 import { portable } from "../app/jobs.js";
-import { askVariant, showVariant } from "../choices/variants.js";
+import { link } from "../app/parts.js";
+import { askVariant, restore, showVariant, snapshot } from "../choices/variants.js";
 import { openOwn } from "../own/runs.js";
 import { MOVES, showMe } from "../own/show-me.js";
 import { button, html, replace } from "../player/dom.js";
@@ -38,11 +39,11 @@ export function lenses(player) {
   async function open({ afresh = false } = {}) {
     if (player.drawing() && !(await player.drawing().settled())) return;
     if (!player.film || (session && !bar)) return;
-    const { film, source, address, step, dragged } = player;
+    const { film, source, address, step } = player;
     const drawing = player.drawing();
     const inPlace = !drawing && Boolean(film.lens) && film.lens.name !== "continue" && !afresh;
     const earlier = afresh ? [...session.history, session.subject] : [];
-    if (!afresh) run = inPlace ? null : { film, source, address, step, dragged, drawing };
+    if (!afresh) run = inPlace ? null : { ...snapshot(player), drawing };
     end();
     const started = (session = new Session(player, () => bar?.draw()));
     try {
@@ -94,8 +95,7 @@ export function lenses(player) {
     const offer = run && session.history.length > 0 && wayBack("Your changes are kept aside.");
     end();
     if (!run) return;
-    player.load(run.film, run);
-    for (const [id, position] of Object.entries(run.dragged)) player.moveNode(id, position);
+    restore(player, run);
     run.drawing?.reopen();
     if (offer) offer();
   }
@@ -114,8 +114,7 @@ export function lenses(player) {
 
   async function branch(from, answer) {
     end();
-    player.load(from.film, { ...from, step: answer.step });
-    for (const [id, position] of Object.entries(from.dragged)) player.moveNode(id, position);
+    restore(player, { ...from, step: answer.step });
     if (answer.film) await showVariant(player, answer, from);
     else player.shell.toast("Nothing differs from the run, so it goes on as before.");
   }
@@ -132,7 +131,6 @@ export function lenses(player) {
 
   function drawNote() {
     const { lens } = player.film ?? {};
-    const link = (label, onclick) => button(label, onclick, { class: "button link" });
     const atAnEnd = lens && lens.name !== "continue" && (player.step === 0 || player.step === player.lastStep);
     const [kind, name = MOVES[kind]?.[0]] = (lens?.stuck && player.step === player.lastStep && SOUGHT[lens.name]) || [];
     replace(

@@ -1,5 +1,7 @@
 // The mode for the user's own move, and its ledger beside that of the algorithm's.
 
+import { link } from "../app/parts.js";
+import { amount } from "../player/amounts.js";
 import { button, html } from "../player/dom.js";
 import { rich } from "../player/rich.js";
 import { toggledId } from "./picking.js";
@@ -42,8 +44,8 @@ export function moveMode(session, carryOn) {
         button("Apply", apply, { class: "button small primary", disabled: !move().length }),
         button("Continue", finish, { class: "button small", title: "Make your move, and let the algorithm go on from there" }),
         move().length > 0
-          ? button("Clear", () => setMove(() => []), { class: "button link" })
-          : own && button("Copy the move beside yours", () => setMove(() => own), { class: "button link" }),
+          ? link("Clear", () => setMove(() => []))
+          : own && link("Copy the move beside yours", () => setMove(() => own)),
       ];
     },
     tap: (target) => target?.edge === undefined || setMove((edges) => toggledId(edges, target.edge)),
@@ -51,11 +53,11 @@ export function moveMode(session, carryOn) {
 }
 
 export function comparisonView(player, comparison) {
-  const row = (sign) => ({ label, amount, target }) =>
-    html("tr", target ? { class: "pointing", ...player.lights(target) } : {}, html("td", {}, rich(label)), html("td", {}, sign, amount));
+  const row = (sign) => ({ label, amount: value, target }) =>
+    html("tr", target ? { class: "pointing", ...player.lights(target) } : {}, html("td", {}, rich(label)), html("td", {}, sign, amount(value)));
 
   function column([heading, { title, good, note, target, gains, losses, slack }]) {
-    const total = () => html("tr", {}, html("td", {}, "Drop in cost"), html("td", {}, slack.replace("-", "−")));
+    const total = () => html("tr", {}, html("td", {}, "Drop in cost"), html("td", {}, amount(slack)));
     return html(
       "section",
       { "aria-label": heading, "data-good": good === null ? null : String(good) },

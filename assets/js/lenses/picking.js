@@ -1,5 +1,6 @@
 // The Lens mode: a lens, its picks as chips, and clicks on the graph that fill the chip in hand.
 
+import { link } from "../app/parts.js";
 import { button, html } from "../player/dom.js";
 
 /** A second click takes an id back. Beyond `most`, the oldest goes. */
@@ -78,7 +79,7 @@ export function lensMode(session, redraw) {
       return [
         html("select", { class: "field", "aria-label": "Lens", onchange: chooseLens }, options),
         groups().map(chip),
-        idsOf(active()).length > 0 && button("Clear", clear, { class: "button link" }),
+        idsOf(active()).length > 0 && link("Clear", clear),
         !session.subject.cover?.length && session.view === "stuck" && coverButton(session, "button small primary"),
       ];
     },

@@ -10,8 +10,15 @@ function choiceView({ option, label, value, alternatives }, onSwitch) {
   return html("label", { class: "choice" }, html("span", {}, label), field);
 }
 
+/** The switches for what the reader had no doubt about. */
+function othersView(others, focused, onSwitch) {
+  const open = others.some(({ option, value }) => value || option === focused);
+  const switches = html("div", { class: "stack" }, others.map((choice) => choiceView(choice, onSwitch)));
+  return html("details", { open }, html("summary", { class: "hint" }, "Read it another way"), switches);
+}
+
 /** Fills `place`. `onSwitch(changes)` is to read again with those options changed; without it, there are no switches. */
-export function showAssumptions(place, { error, heading, notices = [], choices = [], readings = [] }, onSwitch) {
+export function showAssumptions(place, { error, heading, notices = [], choices = [], others = [], readings = [] }, onSwitch) {
   const focused = place.contains(document.activeElement) && document.activeElement.name;
   replace(
     place,
@@ -20,11 +27,12 @@ export function showAssumptions(place, { error, heading, notices = [], choices =
     (heading || notices.length > 0) &&
       html("div", { class: "notice" }, heading && html("strong", {}, heading), html("ul", {}, notices.map((each) => html("li", {}, `${capitalised(each)}.`)))),
     onSwitch && choices.map((choice) => choiceView(choice, onSwitch)),
+    onSwitch && others.length > 0 && othersView(others, focused, onSwitch),
   );
   if (focused) place.querySelector(`[name="${focused}"]`)?.focus();
 }
 
-/** Switches for a text that was refused: the option that the message names, the `usual` ones, and those that are set. */
+/** Switches for the options that a refusal's message names, the `usual` ones, and those that are set. */
 export function rescuingChoices(forms, message, options = {}, usual = []) {
   const named = message.match(/(?<=give the option )[\w-]+(?==)/g) ?? [];
   return [...new Set([...named, ...usual, ...Object.keys(options)])].filter((option) => option in forms.options).map((option) => {

@@ -13,6 +13,7 @@ import { ignoreSecondClick } from "./second-click.js";
 import { status } from "./status.js";
 import { textPane } from "./text-pane.js";
 import { toolBar } from "./tool-bar.js";
+import { sentence } from "./words.js";
 
 export class Editor {
   /** `forms` is the server's description of families, options and limits. `offer` stands above the panes. */
@@ -114,7 +115,7 @@ export class Editor {
 
   /** An error that is withdrawn when the draft changes or the editor closes, since it then speaks of the past. */
   complain = (message) => {
-    const dismiss = this.player.shell.toast(message, { error: true });
+    const dismiss = this.player.shell.toast(sentence(message), { error: true });
     this.draft.addEventListener("change", dismiss, { once: true });
     this.signal.addEventListener("abort", dismiss);
   };

@@ -2,7 +2,8 @@
 
 import { OPENERS } from "../app/address.js";
 import { request } from "../app/api.js";
-import { button, html } from "../player/dom.js";
+import { link } from "../app/parts.js";
+import { html } from "../player/dom.js";
 import { stored } from "../player/stored.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
@@ -57,7 +58,7 @@ export function graphTool(player) {
     await draft.keeper.queue;
     const latest = draft.state.borrowed && (await listed().catch(() => [])).find(({ kind }) => kind === "graph");
     if (!latest) return null;
-    const back = button(`Edit “${latest.title}” instead`, () => draft.open(latest.name).catch(complain), { class: "button link" });
+    const back = link(`Edit “${latest.title}” instead`, () => draft.open(latest.name).catch(complain));
     const offer = html("p", { class: "notice" }, "Your own work is in the gallery, under My graphs. ", back);
     draft.addEventListener("change", () => offer.remove(), { once: true });
     return offer;
@@ -87,7 +88,7 @@ export function graphTool(player) {
   /** The server was started on a file too large to draw. */
   function offerReport(name, atOnce) {
     const show = () => request("opening/report").then((report) => showReport(player, report), complain);
-    shell.beside.append(button(`Result for ${name}`, show, { class: "button link" }));
+    shell.beside.append(link(`Result for ${name}`, show));
     if (atOnce) show();
   }
 

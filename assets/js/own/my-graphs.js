@@ -1,5 +1,6 @@
 // The gallery's list of the user's graphs and runs, to open, rename and delete.
 
+import { link } from "../app/parts.js";
 import { button, html, replace, svg } from "../player/dom.js";
 import { discard, fetched, listed, retitle, store } from "./library.js";
 import { reopenOwn } from "./runs.js";
@@ -38,7 +39,6 @@ export async function myGraphs(player, { draft, edit, leave }) {
 
   function card(entry) {
     const element = html("div", { class: "card kept", role: "group" });
-    const link = (label, run) => button(label, run, { class: "button link" });
     const failed = () => show(html("p", { class: "notice error" }, "The browser refused this change."));
     const focus = (label) => [...element.querySelectorAll("button")].find((each) => each.textContent === label)?.focus();
 
@@ -76,11 +76,12 @@ export async function myGraphs(player, { draft, edit, leave }) {
     }
 
     function show(notice) {
-      const { title, sketch, nodes, edges, note, time } = entry;
+      const { title, sketch, nodes, edges, outcome, note, time } = entry;
       const face = [
         html("span", { class: "thumbnail" }, sketch?.points.length ? sketchView(sketch) : "No picture"),
         html("strong", {}, title),
         html("span", { class: "summary" }, `${counted(nodes, "node")}, ${counted(edges, "edge")}`),
+        outcome && html("span", { class: "summary" }, outcome),
         html("span", { class: "summary" }, WHEN.format(time)),
         typeof note === "string" && html("span", { class: "summary line", title: note }, note),
       ];

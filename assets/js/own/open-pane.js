@@ -9,6 +9,7 @@ import { counted } from "./words.js";
 const MEGABYTE = 2 ** 20;
 const TRACE_MARK = /"format"\s*:\s*"twoecss-trace"/;
 const RESCUING_OPTIONS = ["format", "encoding", "separator"];
+const TABLE_OPTIONS = ["first-line", "rows"];
 const pastedText = stored("sessionStorage", "pasted");
 
 let lastFile = null; // kept for its switches, also while the editor is closed
@@ -77,7 +78,9 @@ export function openPane(editor) {
     const { opened } = draft.state;
     if (shown === (shown = opened)) return;
     const held = lastFile?.stamp === opened?.stamp && lastFile;
-    showAssumptions(outcome, opened ?? {}, held && ((changes) => readFile(held.file, switched(opened.options, changes))));
+    const isNew = ({ option }) => !opened.choices?.some((each) => each.option === option);
+    const others = opened ? rescuingChoices(forms, "", opened.options, [...TABLE_OPTIONS, ...RESCUING_OPTIONS]).filter(isNew) : [];
+    showAssumptions(outcome, { ...opened, others }, held && ((changes) => readFile(held.file, switched(opened.options, changes))));
   }, signal);
 
   const formats = "Edge or adjacency list, CSV, Excel, matrix, GraphML, GML, DOT, graph6, METIS, JSON and more, or a saved graph or trace.";

@@ -1,27 +1,15 @@
 // Solves the user's own graph, or checks their trace, in a worker, and plays it.
 
-import { runShownJob } from "../app/jobs.js";
+import { runOpeningJob } from "../app/jobs.js";
 import { showReport } from "./report.js";
 import { shelve, shelved } from "./shelf.js";
-
-let latest = null;
 
 /**
  * As `openSource`, for a source that may take long, with progress and cancel. The address gets a name for the run,
  * so that a reload shows it again. Resolves to whether a film was loaded.
  */
 export async function openOwn(player, source, { step, name, complain = (message) => player.shell.toast(message, { error: true }) } = {}) {
-  latest?.abort();
-  const controller = (latest = new AbortController());
-  const stopListening = player.on("load", () => controller.abort());
-  let solved;
-  try {
-    solved = await runShownJob(player, "Solving", "solve", { source }, { signal: controller.signal });
-  } catch (error) {
-    complain(error.message);
-  } finally {
-    stopListening();
-  }
+  const solved = await runOpeningJob(player, "Solving", "solve", { source }).catch((error) => void complain(error.message));
   if (solved?.report) showReport(player, solved.report);
   if (!solved?.film) return false;
   const own = name ?? (await shelve(source, solved.film));

@@ -1,7 +1,8 @@
 // Show me: searches for a run of the same graph that has a given move, and opens it at that step.
 
 import { openSource } from "../app/api.js";
-import { portable, runShownJob } from "../app/jobs.js";
+import { runOpeningJob } from "../app/jobs.js";
+import { hint, link } from "../app/parts.js";
 import { showVariant, snapshot } from "../choices/variants.js";
 import { button, html } from "../player/dom.js";
 import { ignoreSecondClick } from "./second-click.js";
@@ -15,8 +16,6 @@ export const MOVES = {
   "gluing-path": ["a gluing path", "Grows from component to component until it closes and joins them."],
   "merging-cycle": ["a merging cycle", "Passes through light and heavy components, and makes them one."],
 };
-
-let latest = null;
 
 function sayNotFound(player, { text, planted, final }, searchLonger) {
   const leaving = (run) => () => {
@@ -40,21 +39,11 @@ function sayNotFound(player, { text, planted, final }, searchLonger) {
  * `signal` cancels. Resolves to whether a run was opened.
  */
 export async function showMe(player, show, { source, signal, seconds = SECONDS, seed = 0 } = {}) {
-  latest?.abort();
-  const controller = (latest = new AbortController());
-  const stopListening = player.on("load", () => controller.abort());
-  signal?.addEventListener("abort", () => controller.abort());
   const origin = source || player.film.lens ? null : snapshot(player);
-  let answer;
-  try {
-    const graph = source ? { source } : { laid_out: player.positions(), source: await portable(player.source) };
-    answer = await runShownJob(player, "Searching", "show", { ...graph, show, seconds, seed }, { signal: controller.signal });
-  } catch (error) {
-    player.shell.toast(error.message, { error: true });
-  } finally {
-    stopListening();
-  }
-  if (!answer || controller.signal.aborted) return false;
+  const graph = source ? { source } : { source: player.source, laid_out: player.positions() };
+  const refuse = (error) => void player.shell.toast(error.message, { error: true });
+  const answer = await runOpeningJob(player, "Searching", "show", { ...graph, show, seconds, seed }, { signal }).catch(refuse);
+  if (!answer) return false;
   if (!answer.film) {
     sayNotFound(player, answer, () => showMe(player, show, { source, signal, seconds: LONGER_SECONDS, seed: seed + 1 }));
     return false;
@@ -75,7 +64,7 @@ export function askWhichMove(player, onChoose) {
     return button([html("strong", {}, capitalised(name)), html("span", { class: "summary" }, effect)], choose, { class: "card" });
   };
   const how = "The graph stays as it is. The search tries other covers and choices, and says what it had to give up.";
-  const content = html("div", { class: "stack" }, Object.entries(MOVES).map(option), html("p", { class: "hint" }, how));
+  const content = html("div", { class: "stack" }, Object.entries(MOVES).map(option), hint(how));
   const close = player.shell.openDialog({ title: "Show me", content });
 }
 
@@ -84,6 +73,6 @@ export function missingMoves(player) {
   const kinds = new Set(player.film.frames.map(({ kind }) => kind));
   const links = Object.entries(MOVES)
     .filter(([kind]) => !kinds.has(kind))
-    .map(([kind, [name]]) => button(name, () => showMe(player, kind), { class: "button link", "aria-label": `Show me ${name}` }));
+    .map(([kind, [name]]) => link(name, () => showMe(player, kind), { "aria-label": `Show me ${name}` }));
   return links.length ? html("p", { class: "show-me" }, html("strong", {}, "Show me"), links) : null;
 }

@@ -1,6 +1,7 @@
 // Says whether the draft is structured and its cover canonical, and marks what stops them.
 
 import { runJob } from "../app/jobs.js";
+import { hint, link } from "../app/parts.js";
 import { button, html, replace } from "../player/dom.js";
 import { shapeOf } from "./edits.js";
 import { capitalised, counted } from "./words.js";
@@ -58,6 +59,12 @@ export function status(editor) {
     return html("li", {}, button(text, next, { class: "obstacles", title: obstacles.length > 1 && "Click to see one at a time", ...pointing }));
   }
 
+  /** A bridge is often the first sign of a file that was misread. */
+  function misreadHint() {
+    const { asRead, opened } = draft.state;
+    return asRead && hint(`Read as ${opened.format}. Misread? `, link("See the switches", () => editor.showPane("Open")));
+  }
+
   function verdictView(finding, glow) {
     if (!finding) return null;
     const { state, groups, piece } = finding;
@@ -73,6 +80,7 @@ export function status(editor) {
       html("p", {}, html("strong", {}, headline), " ", html("span", { class: "hint" }, skips ? SKIPS[state] : meaning)),
       html("ul", {}, groups.map((group) => groupView(group, glow))),
       piece && button(`Keep the largest piece (${counted(piece.length, "node")})`, keep, { class: "button small", ...lit }),
+      state === "infeasible" && misreadHint(),
     );
   }
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from string import Template
 
+from twoecss_visualizer.exports.geometry import sign_strokes
 from twoecss_visualizer.exports.tex.styles import colour, number
 from twoecss_visualizer.exports.tex.text import literal, symbol
 from twoecss_visualizer.scenes.styles import STYLES
@@ -12,6 +13,7 @@ from twoecss_visualizer.sheets.sketches import LEGEND, Sketch
 
 _ROOM, _LARGEST_UNIT = (2.8, 1.8), 0.55  # centimetres
 _POINTS_PER_UNIT = 13  # of the marks' widths and dashes
+_SIGN_GROWTH = 1.7  # or else a small picture would hide its bars and crosses
 
 _DOCUMENT = Template(r"""% A lemma of twoecss. Compile it with pdflatex, or copy the definitions and any picture.
 \documentclass[a4paper, twocolumn]{article}
@@ -53,7 +55,7 @@ def sheet_tex(sheet: Sheet) -> str:
         heading = f"\\textbf{{{literal(group['heading'])}}}"
         body.append("\n".join([f"\\branch{{0pt}}{{{heading}}}{{%", *cards, "}"]))
     samples = (
-        f"\\mbox{{\\tikz{{\\draw[{mark} edge] (0,0) -- (0.5,0);}} {literal(text)}}}"
+        f"\\mbox{{\\tikz[x=0.5cm, y=0.5cm]{{{_edges(mark, [(0, 1)])}}} {literal(text)}}}"
         for mark, text in LEGEND.items()
     )
     changes = literal("; ".join(sheet["changes"]))
@@ -99,23 +101,43 @@ def _card(card: Card) -> str:
         lines += [literal(worst["inequality"]), literal(worst["sum"])]
         lines.append(f"\\textbf{{Least slack {literal(slack.replace('-', '−').replace('inf', '∞'))}}}")
         lines += [] if worst["play"] else ["\\emph{This shape is not known to occur.}"]
-    lines += [f"\\emph{{Cannot occur.}} {literal(card['unreachable'])}"] if card["unreachable"] else []
+    lines += (
+        [f"\\emph{{Cannot occur in the paper.}} {literal(card['unreachable'])}"]
+        if card["unreachable"]
+        else []
+    )
     lines += ["\\textbf{Switched off.}"] if card["off"] else []
     picture = _picture(card["sketch"]) if card["sketch"] else ""
     words = "\\par ".join(lines)
     return f"\\card{_frame(slack.startswith('-'), slack == '0')}{{{picture}}}{{{words}}}"
 
 
+def _at(point: complex) -> str:
+    return f"({number(point.real)},{number(point.imag)})"
+
+
+def _edges(mark: str, ends: list[tuple[complex, complex]]) -> str:
+    """With the bar or the cross that the player gives this mark."""
+    sign = STYLES["marks"][mark].get("sign", [])
+    strokes = [
+        stroke
+        for u, v in ends
+        if u != v
+        for stroke in sign_strokes(sign, (u + v) / 2, _SIGN_GROWTH * (v - u) / abs(v - u))
+    ]
+    edges, signs = (" ".join(f"{_at(u)} -- {_at(v)}" for u, v in lines) for lines in (ends, strokes))
+    return f"\\draw[{mark} edge] {edges};" + (f" \\draw[{mark} edge, thin] {signs};" if signs else "")
+
+
 def _picture(sketch: Sketch) -> str:
     sides = (max(side) or 1 for side in zip(*sketch["points"], strict=True))
     unit = number(min(_LARGEST_UNIT, *(room / side for room, side in zip(_ROOM, sides, strict=True))), 3)
-    at = [f"({number(x)},{number(y)})" for x, y in sketch["points"]]
+    points = [complex(*point) for point in sketch["points"]]
     lines = [
-        f"\\draw[{mark} edge] "
-        + " ".join(f"{at[u]} -- {at[v]}" for u, v, own in sketch["edges"] if own == mark)
-        + ";"
+        _edges(mark, [(points[u], points[v]) for u, v, own in sketch["edges"] if own == mark])
         for mark in dict.fromkeys(mark for _, _, mark in sketch["edges"])
     ]
+    at = list(map(_at, points))
     lines.append("\\fill[ecssInk] " + " ".join(f"{point} circle[radius=0.9pt]" for point in at) + ";")
     lines += (f"\\fill[ecssPurple] {at[node]} circle[radius=2pt];" for node in sketch["named"])
     return "\n  ".join([f"\\begin{{tikzpicture}}[x={unit}cm, y={unit}cm]", *lines]) + "\n\\end{tikzpicture}"
