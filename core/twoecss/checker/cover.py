@@ -3,9 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable
 
-import networkx as nx
-
 from twoecss.checker.components import IRREGULAR, Components
+from twoecss.checker.connectivity import reach
 from twoecss.checker.multigraph import Multigraph
 from twoecss.checker.outcome import require
 from twoecss.checker.state import Next, Phases, Replay
@@ -27,11 +26,13 @@ def _certified_minimum(graph: Multigraph, certificate: Record) -> int:
     """No 2-edge-cover is smaller, whichever disjoint sets U and W are."""
     high, low = certificate.ids("U"), certificate.ids("W")
     require(high.isdisjoint(low) and high | low <= graph.at.keys(), "U and W are not disjoint sets of nodes")
-    rest: nx.Graph[int] = nx.Graph()
-    rest.add_nodes_from(graph.at.keys() - high - low)
-    rest.add_edges_from((u, v) for u, v in graph.ends.values() if u in rest and v in rest)
     most = 2 * len(high) + sum(u != v and u in low and v in low for u, v in graph.ends.values())
-    for part in nx.connected_components(rest):
+    walls = high | low
+    for node in graph.at:
+        if node in walls:
+            continue
+        part = reach(graph, node, walls)
+        walls |= part
         most += len(part) + sum(other in low for node in part for other in graph.at[node].values()) // 2
     return 2 * len(graph.at) - most
 
@@ -112,7 +113,7 @@ def _require_canonical(run: Replay) -> None:
                 f"H is not canonical: the block at node {block.at} has fewer than {least} edges",
             )
     try:
-        swap = SwapSearch(components).find()
+        swap = SwapSearch(components).find() if len(components.all) > 1 else None
     except TooMuchWorkError:
         run.unsearched_covers += 1
     else:
@@ -125,7 +126,7 @@ def canonical(run: Replay, step: Step) -> Next:
         _require_canonical(run)
     phases.cover = frozenset(run.solution)
     phases.bridges = frozenset(edge for component in phases.components.all for edge in component.bridges)
-    phases.triangles = frozenset(each.edges for each in phases.components.all if each.shape == "triangle")
+    phases.triangles = frozenset(each.at for each in phases.components.all if each.shape == "triangle")
     step.facts.confirm(size=len(phases.cover), **phases.shares())
     run.is_guaranteed &= run.make_canonical and len(phases.cover) == phases.minimum
     return ("credit-grant",)

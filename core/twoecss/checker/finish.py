@@ -1,6 +1,7 @@
 """APX and APX' from a core-triangle cover, and the choice among the three candidates."""
 
-from twoecss.checker.connectivity import has_path, is_feasible, rank
+from twoecss.checker.components import Components
+from twoecss.checker.connectivity import is_feasible, rank
 from twoecss.checker.outcome import require
 from twoecss.checker.state import SOLVED, Next, Replay
 from twoecss.checker.values import Step, show
@@ -43,6 +44,8 @@ def t_join(run: Replay, step: Step) -> Next:
     doubled = run.phases.doubled = join & run.solution
     require(step.edges_if_any("doubled") == doubled, "doubled is not the part of J that is already in S")
     require(run.move(step)[0] == join - doubled, "it does not add just the new edges of J")
+    if doubled:
+        run.phases.components = Components(run.graph, run.solution)
     return ("repair", "candidate")
 
 
@@ -50,14 +53,12 @@ def repair(run: Replay, step: Step) -> Next:
     edge = step.edge("f")
     require(edge in run.phases.doubled, "f is not a doubled edge")
     run.phases.doubled.remove(edge)
-    u, v = run.graph.ends[edge]
-
-    def is_bridge() -> bool:
-        return not has_path(run.graph, u, v, lambda other: other != edge and other in run.solution)
-
-    require(is_bridge(), "f is not a bridge of S")
-    require(run.move(step)[0] == {step.edge("g'")}, "it does not add just g'")
-    require(not is_bridge(), "g' does not cover the bridge f")
+    components, node = run.phases.components, run.graph.ends[edge][0]
+    require(edge in components.of[node].bridges, "f is not a bridge of S")
+    add, _ = run.move(step)
+    require(add == {step.edge("g'")}, "it does not add just g'")
+    components.refresh(add)
+    require(edge not in components.of[node].bridges, "g' does not cover the bridge f")
     return ("repair", "candidate")
 
 
@@ -84,4 +85,5 @@ def best(run: Replay, step: Step) -> Next:
     lower_bound = run.problem.lower_bound = max(phases.minimum, 4 * k + phases.alpha - 1)
     step.facts.confirm(sizes=sizes, minimum=phases.minimum, k=k, alpha=phases.alpha, **phases.shares())
     step.facts.confirm(lower_bound=lower_bound)
+    run.problem.graph = run.reduced
     return SOLVED

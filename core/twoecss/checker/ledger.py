@@ -4,36 +4,29 @@ from collections import Counter
 from collections.abc import Iterable
 from fractions import Fraction
 
-from twoecss.checker.components import IRREGULAR, Component, Components
+from twoecss.checker.components import IRREGULAR, Components, Part
 from twoecss.checker.cover import require_cover
 from twoecss.checker.merging import MERGING, update_forest
 from twoecss.checker.outcome import FlawError, require
 from twoecss.checker.state import Next, Replay
 from twoecss.checker.values import Record, Step, show
 
-# Its kind, where it is, and its edges: a holder whose edges change is another holder.
-Holder = tuple[str, int, frozenset[int]]
+Holder = tuple[str, int]
 
 
-def _holders(run: Replay, components: Iterable[Component]) -> set[Holder]:
-    holders: set[Holder] = set()
-    for component in components:
-        if run.scheme == "many":
-            holders.add(
-                ("light" if run.phases.is_light(component) else "heavy", component.at, component.edges)
-            )
-            continue
-        require(component.shape != IRREGULAR, f"Invariant 1 fails: node {component.at} lies in a {IRREGULAR}")
-        holders.add((component.shape, component.at, component.edges))
-        if component.bridges:
-            holders.update(("block", piece.at, piece.edges) for piece in component.pieces if piece.edges)
-            holders.update(("bridge", edge, frozenset()) for edge in component.bridges)
+def _holders(run: Replay, parts: Iterable[Part]) -> set[Holder]:
+    """With few triangles every part holds credit. With many, S has no bridge, so the parts are components."""
+    if run.scheme == "many":
+        return {("light" if run.phases.is_light(part) else "heavy", part.at) for part in parts}
+    holders = {(part.shape, part.at) for part in parts}
+    for node in sorted(at for shape, at in holders if shape == IRREGULAR):
+        raise FlawError(f"Invariant 1 fails: node {node} lies in a {IRREGULAR}")
     return holders
 
 
 def _settle(run: Replay, ledger: Record, side: str, holders: set[Holder]) -> Fraction:
     """Compares one side of the ledger with the true holders, and returns their credits."""
-    missing = {(kind, at) for kind, at, _ in holders}
+    missing = set(holders)
     for entry in ledger.entries(side):
         account = Record(entry, "an account")
         kind, at = account.text("holder"), account.integer("at")
@@ -43,7 +36,7 @@ def _settle(run: Replay, ledger: Record, side: str, holders: set[Holder]) -> Fra
         account.confirm(credit=run.rules.credit[kind])
     for kind, at in sorted(missing):
         raise FlawError(f"{side} leaves out the holder '{kind}' at {at}")
-    counts = Counter(kind for kind, _, _ in holders)
+    counts = Counter(kind for kind, _ in holders)
     return sum((run.rules.credit[kind] * count for kind, count in counts.items()), Fraction(0))
 
 
@@ -77,7 +70,7 @@ def credit_grant(run: Replay, step: Step) -> Next:
     step.facts.confirm(edges=counts, bound=bound)
     ledger = step.record("ledger")
     _settle(run, ledger, "gave", set())
-    phases.cost = len(start) + _settle(run, ledger, "received", _holders(run, phases.components.all))
+    phases.cost = len(start) + _settle(run, ledger, "received", _holders(run, phases.components.parts()))
     require(phases.cost <= bound, f"the cost {phases.cost} exceeds the promised {bound}")
     ledger.confirm(slack=bound - phases.cost)
     phases.bounds[scheme] = bound
@@ -96,14 +89,14 @@ def foreign_move(run: Replay, step: Step) -> Next:
 def credit_change(run: Replay, step: Step) -> Next:
     phases = run.phases
     bridges = phases.components.bridge_count
-    old, new = run.carry_out(step)
-    require(len(new) == 1, "the move does not join what it touches into one component")
-    (made,) = new
+    change = run.carry_out(step)
+    require(len(change.new) == 1, "the move does not join what it touches into one component")
+    (made,) = change.new
     if step.text("phase") == "bridge-covering":
         require(phases.components.bridge_count < bridges, "the move does not leave fewer bridges")
         require_cover(run, run.graph.span(run.plan.remove))
     else:
-        require(len(old) > 1, "the move does not leave fewer components")
+        require(change.old_count > 1, "the move does not leave fewer components")
         require(not made.bridges, "the move makes a component with a bridge")
     if run.scheme == "few":
         require(made.shape in ("bridged", "large"), "Invariant 1 fails: the move makes a small component")
@@ -111,8 +104,8 @@ def credit_change(run: Replay, step: Step) -> Next:
         phases.stops = []
     else:
         update_forest(run, step, after_move=True)
-    before, after, ledger = _holders(run, old), _holders(run, new), step.record("ledger")
-    freed = _settle(run, ledger, "gave", before - after) - _settle(run, ledger, "received", after - before)
+    ended, begun, ledger = _holders(run, change.ended), _holders(run, change.made), step.record("ledger")
+    freed = _settle(run, ledger, "gave", ended) - _settle(run, ledger, "received", begun)
     slack = freed + len(run.plan.remove) - len(run.plan.add)
     if slack < 0:
         # The user may insist on a move. The branch then promises that much less, and the run nothing.

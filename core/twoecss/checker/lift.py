@@ -42,7 +42,7 @@ def lift(run: Replay, step: Step) -> Next:
         name, most = REPAIRS[found.case]
         repair = step.edges_if_any(name)
         require(len(repair) <= most, f"{name} has more edges than {most}")
-        u, v = found.cut
+        u, v = map(run.graph.node, found.cut)
         require(
             has_two_paths(run.graph, u, v, run.solution.__contains__), "the lifted solution is not feasible"
         )

@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection
 from fractions import Fraction
 
-from networkx.utils import UnionFind
-
 from twoecss.checker.components import Component
-from twoecss.checker.connectivity import is_cycle
+from twoecss.checker.connectivity import Trees, is_cycle
 from twoecss.checker.local_merges import require_merge_of
+from twoecss.checker.multigraph import Ends
 from twoecss.checker.outcome import require
 from twoecss.checker.state import Next, Replay
 from twoecss.checker.values import Step
@@ -36,23 +35,34 @@ def _merging_cycle(run: Replay, cycle: Collection[int], name: str) -> dict[Compo
     return _light_ends(run, cycle, name)
 
 
+def _expensive_ends(run: Replay, cycle: Collection[int]) -> Ends:
+    light = _merging_cycle(run, cycle, "a cycle of the forest")
+    require(len(light) == 1, "a cycle of the forest is not expensive")
+    u, v = run.graph.ends[min(cycle)]
+    return (u, v) if run.phases.components.of[u] in light else (v, u)
+
+
 def update_forest(run: Replay, step: Step, after_move: bool) -> None:
     phases, change = run.phases, step.record("forest")
     dropped, added = (list(map(frozenset, change.rows(key, 2))) for key in ("drop", "add"))
     for cycle in dropped:
         require(after_move and cycle in phases.forest, "it drops a cycle that it cannot take from the forest")
-        phases.forest.remove(cycle)
+        del phases.forest[cycle]
+    of = phases.components.of
+
+    def plant(cycle: frozenset[int], ends: Ends | None) -> None:
+        # A merged component is heavy, so a cycle stays expensive as long as its light component is left alone.
+        if ends is None or not phases.is_light(of[ends[0]]):
+            ends = phases.forest[cycle] = _expensive_ends(run, cycle)
+        is_new = phases.trees.join(of[ends[0]].at, of[ends[1]].at)
+        require(is_new, "the forest of expensive cycles is not a forest")
+
     if after_move:
-        added, phases.forest, phases.trees = [*phases.forest, *added], set(), UnionFind()
+        phases.trees = Trees()
+        for cycle, ends in phases.forest.items():
+            plant(cycle, ends)
     for cycle in added:
-        require(
-            len(_merging_cycle(run, cycle, "a cycle of the forest")) == 1,
-            "a cycle of the forest is not expensive",
-        )
-        u, v = phases.components.collapsed(cycle)[0]
-        require(phases.trees[u] != phases.trees[v], "the forest of expensive cycles is not a forest")
-        phases.trees.union(u, v)
-        phases.forest.add(cycle)
+        plant(cycle, None)
 
 
 def nice_cycle(run: Replay, step: Step) -> Next:
@@ -115,7 +125,7 @@ def triangle_merge(run: Replay, step: Step) -> Next:
 
 def core_triangle(run: Replay, step: Step) -> Next:
     phases, core = run.phases, run.component(step, "C")
-    phases.core = core.edges
+    phases.core = frozenset(core.edges)
     phases.satellites = {each.at: each for each in phases.components.all if each is not core}
     for at, triangle in sorted(phases.satellites.items()):
         require(

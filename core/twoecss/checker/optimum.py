@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import highspy
 
-from twoecss.checker.connectivity import explore, is_feasible
+from twoecss.checker.connectivity import blocks, explore, is_feasible
 from twoecss.checker.multigraph import Ends, Multigraph
 from twoecss.checker.outcome import require
 
@@ -30,16 +30,34 @@ def _optimum(order: int, pairs: tuple[Ends, ...]) -> int | None:
         return 0
     if not is_feasible(graph, graph.ends):
         return None
+    if len(parts := blocks(graph)) > 1:
+        return sum(optimum(graph.span(part), graph.pairs(part)) or 0 for part in parts)
     size = by_branching(graph) if order <= BRANCHING_NODES else None
-    return by_integer_program(graph) if size is None else size
+    return size or by_two_edge_cut(graph) or by_integer_program(graph)
+
+
+def by_two_edge_cut(graph: Multigraph) -> int | None:
+    """Every solution has both edges of such a cut, and is feasible just if it is so with either side shrunk."""
+    for edge in graph.ends:
+        for piece in explore(graph, graph.ends.keys() - {edge}, 0).values():
+            if 2 <= len(piece) <= len(graph.at) - 2:
+                return (
+                    _shrunk_optimum(graph, set(piece)) + _shrunk_optimum(graph, graph.at.keys() - piece) - 2
+                )
+    return None
+
+
+def _shrunk_optimum(graph: Multigraph, side: set[int]) -> int:
+    shrunk = graph.only(graph.ends)
+    shrunk.apply(shrunk.merging(side, len(graph.at)))
+    return optimum(shrunk.at, shrunk.ends.values()) or 0
 
 
 def _short_cuts(graph: Multigraph, chosen: set[int]) -> list[set[int]]:
     """Cuts of the graph that `chosen` crosses less than twice. Some exist unless it is feasible."""
     cuts, unseen = [], set(graph.at)
     while unseen:
-        pieces, _ = explore(graph, chosen, min(unseen))
-        for piece in map(set, pieces):
+        for piece in map(set, explore(graph, chosen, min(unseen)).values()):
             unseen -= piece
             cut = {edge for node in piece for edge, other in graph.at[node].items() if other not in piece}
             if cut and len(cut & chosen) < 2:
@@ -76,6 +94,9 @@ def by_integer_program(graph: Multigraph) -> int:
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.silent()
     solver.setOptionValue("mip_rel_gap", 0.0)
+    # On programs this small, these two take longer than the solving. Older versions ignore the second.
+    solver.setOptionValue("presolve", "off")
+    solver.setOptionValue("mip_heuristic_run_feasibility_jump", False)
     taken = [solver.addBinary(obj=1) for _ in graph.ends]
     chosen: set[int] = set()
     while cuts := _short_cuts(graph, chosen):

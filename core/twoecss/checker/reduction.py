@@ -1,9 +1,9 @@
 """Algorithm 1 on the way down: each reduction's precondition, and that G changes as it says."""
 
-import networkx as nx
+from collections import Counter
 
 from twoecss.checker import two_cuts
-from twoecss.checker.connectivity import has_path, is_cycle, is_feasible, spans_without_bridge
+from twoecss.checker.connectivity import blocks, has_path, is_cycle, is_feasible, spans_without_bridge
 from twoecss.checker.multigraph import Multigraph, Patch
 from twoecss.checker.optimum import optimum
 from twoecss.checker.outcome import require
@@ -28,26 +28,19 @@ def exact(run: Replay, step: Step) -> Next:
 
 
 def structured(run: Replay, _step: Step) -> Next:
-    simple = run.graph.simple()
-    require(simple.number_of_edges() == len(run.graph.ends), "the graph has a loop or a parallel edge")
-    require(nx.is_biconnected(simple), "the graph has a cut node")
+    graph = run.reduced = run.graph
+    is_simple = all(len({node, *around.values()}) == len(around) + 1 for node, around in graph.at.items())
+    require(is_simple, "the graph has a loop or a parallel edge")
+    require(len(blocks(graph)) == 1, "the graph has a cut node")
+    run.problem.graph = graph.only(graph.ends)
     return ("cover",)
 
 
 def _cut_node(run: Replay, step: Step) -> Reduction:
-    graph = run.graph
-    blocks = [{v for pair in block for v in pair} for block in nx.biconnected_component_edges(graph.simple())]
-    homes: dict[int, set[int]] = {node: set() for node in graph.at}
-    for number, block in enumerate(blocks):
-        for node in block:
-            homes[node].add(number)
-    cut_nodes = {node for node, home in homes.items() if len(home) > 1}
+    graph, parts = run.graph, list(map(frozenset, blocks(run.graph)))
+    homes = Counter(node for part in parts for node in graph.span(part))
+    cut_nodes = graph.names(node for node, count in homes.items() if count > 1)
     require(cut_nodes and step.nodes("v") == cut_nodes, "v is not the set of cut nodes")
-    edges: list[list[int]] = [[] for _ in blocks]
-    for edge, (u, v) in graph.ends.items():
-        if u != v:
-            edges[min(homes[u] & homes[v])].append(edge)
-    parts = list(map(frozenset, edges))
     return Reduction(step.index, step.case, parts=parts, waiting=set(parts))
 
 
@@ -64,7 +57,7 @@ def _parallel(run: Replay, step: Step) -> Reduction:
 
 
 def _forced_by_cycle(graph: Multigraph, step: Step) -> int:
-    cycle, enclosed = step.edges("C"), step.nodes("W")
+    cycle, enclosed = step.edges("C"), graph.nodes(step.nodes("W"))
     require(is_cycle(graph.pairs(cycle)), "C is not a cycle")
     nodes = graph.span(cycle)
     seen = {other for node in enclosed for other in graph.at[node].values() if other != node}
@@ -80,7 +73,7 @@ def _contractible(run: Replay, step: Step) -> Reduction:
     require(spans_without_bridge(nodes, graph.pairs(kept)), "C is not 2-edge-connected")
     step.facts.confirm(forced=forced)
     require(4 * len(kept) <= 5 * forced, "C has more than 5/4 times the forced edges")
-    return Reduction(step.index, step.case, forced, kept, nodes)
+    return Reduction(step.index, step.case, forced, kept, graph.names(nodes))
 
 
 REDUCTIONS = {
@@ -95,15 +88,17 @@ REDUCTIONS = {
 
 
 def reduction(run: Replay, step: Step) -> Next:
+    if step.case != "A1.irrelevant":
+        run.problem.split_graph = None
     found = REDUCTIONS[step.case](run, step)
     run.problem.reductions.append(found)
     return ("subproblem",) if found.parts else ("shrink",)
 
 
-def _merge(run: Replay, graph: Multigraph, change: Record, nodes: set[int]) -> Patch:
+def _merge(run: Replay, graph: Multigraph, change: Record, names: set[int]) -> Patch:
     merge = change.record("merge")
-    require(merge.ids("nodes") == nodes, "it merges the wrong nodes")
-    return graph.merging(nodes, run.fresh("node", merge.integer("into")))
+    require(merge.ids("nodes") == names, "it merges the wrong nodes")
+    return graph.merging(graph.nodes(names), run.fresh("node", merge.integer("into")))
 
 
 def _dummies(run: Replay, change: Record, found: Reduction) -> Patch:
@@ -117,7 +112,9 @@ def _dummies(run: Replay, change: Record, found: Reduction) -> Patch:
         nodes, wanted = [], [sorted(found.cut)]
     edges = {run.fresh("edge", edge): (u, v) for edge, u, v in change.rows("dummy_edges", 3)}
     require(sorted(map(sorted, edges.values())) == sorted(wanted), "the dummy edges have the wrong ends")
-    return Patch(found.doomed, run.graph.touching(found.doomed), nodes, edges)
+    graph, doomed = run.graph, run.graph.nodes(found.doomed)
+    ends = {edge: (graph.node(u), graph.node(v)) for edge, (u, v) in edges.items()}
+    return Patch(doomed, graph.touching(doomed), nodes, ends)
 
 
 def shrink(run: Replay, step: Step) -> Next:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
 from twoecss.checker.connectivity import is_feasible
 from twoecss.checker.kinds import CASES, KINDS, MOVES
@@ -16,6 +17,7 @@ from twoecss.trace.model import FORMAT, VERSION
 
 COMMON_FIELDS = frozenset(["kind", "phase", "problem", "case", "scheme", "cost", "witnesses", "facts"])
 WITNESS_FORMS = ("node", "nodes", "edge", "edges", "component", "piece")
+_show_name = lru_cache(maxsize=256)(show)
 
 
 def check_trace(trace: object, progress: Callable[[int], None] | None = None) -> Report:
@@ -28,25 +30,29 @@ def check_trace(trace: object, progress: Callable[[int], None] | None = None) ->
         top = Record(trace, "the trace")
         run = _read_header(top)
         nodes, edges = len(run.graph.at), len(run.graph.ends)
-        steps: list[Step] = []
+        kinds: Counter[str] = Counter()
+        cases: Counter[str] = Counter()
         allowed: Next = ("start",)
         for index, value in enumerate(top.entries("steps")):
             place = f"step {index}"
             step = Step(value, index)
-            require(step.kind in KINDS, f"{show(step.kind)} is not a kind of step")
+            if step.kind not in KINDS:
+                raise FlawError(f"{show(step.kind)} is not a kind of step")
             place = f"step {index} ({step.kind})"
             require(allowed, "the run is already over")
             stands_in = step.kind in FOREIGN_MOVES and MOVES.intersection(allowed)
-            if step.kind not in allowed and not stands_in and not (step.kind == "stop" and steps):
+            if step.kind not in allowed and not stands_in and not (step.kind == "stop" and index):
                 raise FlawError(f"only {' or '.join(allowed)} can come here")
             allowed = _check_step(run, step)
-            steps.append(step)
+            kinds[step.kind] += 1
+            if step.case:
+                cases[step.case] += 1
             if progress:
-                progress(len(steps))
+                progress(index + 1)
         place = "result"
         require(not allowed, "the steps end before a verdict or a stop")
         require(not run.rules.choices, "a choice is for a step that the run does not have")
-        stopped = steps[-1].facts.text("message") if steps[-1].kind == "stop" else None
+        stopped = step.facts.text("message") if step.kind == "stop" else None
         if stopped:
             top.confirm(result=None)
         else:
@@ -58,8 +64,8 @@ def check_trace(trace: object, progress: Callable[[int], None] | None = None) ->
     return Report(
         nodes=nodes,
         edges=edges,
-        kinds=Counter(step.kind for step in steps),
-        cases=Counter(step.case for step in steps if step.case),
+        kinds=kinds,
+        cases=cases,
         size=None if stopped else len(run.solution),
         lower_bound=None if stopped else run.problem.lower_bound,
         guarantee=run.guarantee,
@@ -107,24 +113,22 @@ def _read_header(top: Record) -> Replay:
 
 def _check_witnesses(graph: Multigraph, step: Step) -> None:
     for name, value in step.witnesses.fields.items():
-        what = f"witness {show(name)}"
+        what = f"witness {_show_name(name)}"
         witness = Record(value, what)
         witness.allow(WITNESS_FORMS)
         require(len(witness.fields) == 1, f"{what} must have exactly one field")
         ((form, content),) = witness.fields.items()
         ids = as_ids(content, what) if form in ("nodes", "edges") else {as_int(content, what)}
-        known = graph.ends.keys() if form.startswith("edge") else graph.at.keys()
-        require(ids <= known, f"{what} is not in the graph")
+        known = ids <= graph.ends.keys() if form.startswith("edge") else all(map(graph.has_name, ids))
+        require(known, f"{what} is not in the graph")
 
 
 def _check_step(run: Replay, step: Step) -> Next:
     kind = KINDS[step.kind]
     step.allow(COMMON_FIELDS.union(kind.fields))
     require(step.text("phase") in kind.phases, "it is in the wrong phase")
-    require(
-        step.case in kind.cases or step.kind == "added-move",
-        f"the case {show(step.case or None)} does not belong to this kind of step",
-    )
+    if step.case not in kind.cases and step.kind != "added-move":
+        raise FlawError(f"the case {show(step.case or None)} does not belong to this kind of step")
     run.rules.admit(step)
     # Witnesses refer to the graph after the step. The checks of the other kinds may rely on them.
     changes_graph = step.kind in ("shrink", "subproblem", "lift")

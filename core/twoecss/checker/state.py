@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from networkx.utils import UnionFind
-
-from twoecss.checker.components import Component, Components, Piece
-from twoecss.checker.multigraph import Multigraph, Patch
+from twoecss.checker.components import Change, Component, Components, Part, Piece
+from twoecss.checker.connectivity import Trees
+from twoecss.checker.irrelevant import SplitGraph
+from twoecss.checker.multigraph import Ends, Multigraph, Patch
 from twoecss.checker.outcome import require
 from twoecss.checker.rules import Rules
 from twoecss.checker.values import Record, Step
@@ -27,8 +27,9 @@ class Reduction:
     """What it adds to the lower bound."""
     kept: set[int] = field(default_factory=set)
     doomed: set[int] = field(default_factory=set)
-    """The edge that it drops, or the nodes that it merges or drops."""
+    """The edge that it drops, or the names of the nodes that it merges or drops."""
     cut: tuple[int, ...] = ()
+    """The names of u and v."""
     patch: Patch = field(default_factory=Patch)
     parts: list[frozenset[int]] = field(default_factory=list)
     """The edges of each part of a split."""
@@ -42,6 +43,8 @@ class Problem:
     solution: set[int] = field(default_factory=set)
     lower_bound: int = 0
     reductions: list[Reduction] = field(default_factory=list)
+    split_graph: SplitGraph | None = None
+    """Kept while one irrelevant edge follows another."""
 
 
 @dataclass(frozen=True)
@@ -59,15 +62,17 @@ class Phases:
     minimum: int
     cover: frozenset[int] = frozenset()
     bridges: frozenset[int] = frozenset()
-    triangles: frozenset[frozenset[int]] = frozenset()
+    triangles: frozenset[int] = frozenset()
+    """The triangles of H, by least node."""
     cost: Fraction = Fraction(0)
     bounds: dict[str, Fraction] = field(default_factory=dict)
     candidates: dict[str, frozenset[int]] = field(default_factory=dict)
     links: list[list[int]] = field(default_factory=list)
     stops: list[Component] = field(default_factory=list)
     """The components along the gluing path; empty once a move has made them stale."""
-    forest: set[frozenset[int]] = field(default_factory=set)
-    trees: "UnionFind[int]" = field(default_factory=UnionFind)
+    forest: dict[frozenset[int], Ends] = field(default_factory=dict)
+    """Each expensive cycle, with a node of its light component and one of its heavy one."""
+    trees: Trees = field(default_factory=Trees)
     core: frozenset[int] = frozenset()
     satellites: dict[int, Component] = field(default_factory=dict)
     """The triangles around the core, by least node."""
@@ -75,8 +80,9 @@ class Phases:
     attachments: set[int] = field(default_factory=set)
     doubled: set[int] = field(default_factory=set)
 
-    def is_light(self, component: Component) -> bool:
-        return len(component.edges) == 3 and component.edges in self.triangles
+    def is_light(self, component: Component | Part) -> bool:
+        """Merging only joins components, so a triangle at the node of one of H is still that one."""
+        return component.at in self.triangles and component.shape == "triangle"
 
     def shares(self) -> dict[str, Fraction]:
         """The paper's t and b."""
@@ -97,6 +103,8 @@ class Replay:
         self.polishes = False
         self.polished_away = 0
         self.stack = [Problem(0, graph)]
+        # G as the reductions left it, while the cover phases work on a copy that has the trace's node ids.
+        self.reduced = graph
         self.used = {"node": set(graph.at), "edge": set(graph.ends), "problem": {0}}
         self.scheme: str | None = None
         self.rules = rules
@@ -139,8 +147,8 @@ class Replay:
         self.plan = Plan(step, *self.read_move(Record(step.value("plan"), "plan")))
         return self.plan
 
-    def carry_out(self, step: Step) -> tuple[set[Component], set[Component]]:
-        """Makes the planned move. Returns the components that it ends and those that it makes."""
+    def carry_out(self, step: Step) -> Change:
+        """Makes the planned move."""
         step.confirm(of=self.plan.step.index, phase=self.plan.step.text("phase"))
         add, remove = self.move(step)
         require(

@@ -3,8 +3,12 @@
 from collections.abc import Iterator
 
 from twoecss.checker.components import Components
+from twoecss.checker.connectivity import count_components
 
+MOST_EDGES = 3
 WORK_LIMIT = 2_000_000
+
+Links = dict[int, dict[int, int]]  # for each node: some of its edges, each with its other end
 
 
 class TooMuchWorkError(Exception):
@@ -18,18 +22,24 @@ class SwapSearch:
         self.components = components
         self.work = 0
         cover, at, of = components.solution, components.graph.at, components.of
-        self.inside = {node: [(e, v) for e, v in at[node].items() if e in cover] for node in at}
+        self.inside = {node: {e: v for e, v in at[node].items() if e in cover} for node in at}
         self.outside = {
-            node: [(e, v) for e, v in at[node].items() if e not in cover and v != node] for node in at
+            node: {e: v for e, v in at[node].items() if e not in cover and v != node} for node in at
         }
-        self.crossing = {
-            node: [(e, v) for e, v in self.outside[node] if of[v] is not of[node]] for node in at
-        }
+        # By how many more edges may be added: those with which a trail can still come to join two components.
+        self.hopeful: list[Links] = []
+        near: set[int] = set()
+        for _ in range(MOST_EDGES):
+            links = {
+                node: hopeful
+                for node, outside in self.outside.items()
+                if (hopeful := {e: v for e, v in outside.items() if v in near or of[v] is not of[node]})
+            }
+            self.hopeful.append(links)
+            near = {v for node in links for v in self.inside[node].values()}
 
     def find(self) -> tuple[int, ...] | None:
-        if len(self.components.all) == 1:
-            return None
-        trails = (trail for start in self.inside for trail in self._trails(start, start, (), False))
+        trails = (trail for start in self.hopeful[-1] for trail in self._trails(start, start, (), False))
         return next(filter(self._improves, trails), None)
 
     def _spend(self, work: int) -> None:
@@ -41,34 +51,26 @@ class SwapSearch:
         self, start: int, node: int, trail: tuple[int, ...], crossed: bool
     ) -> Iterator[tuple[int, ...]]:
         """The longer trails that join components somewhere and keep every degree at least 2."""
-        is_last, of = len(trail) == 4, self.components.of
-        options = self.crossing[node] if is_last and not crossed else self.outside[node]
+        left, of = MOST_EDGES - 1 - len(trail) // 2, self.components.of
+        options = self.outside[node] if crossed else self.hopeful[left].get(node, {})
         self._spend(len(options))
-        for added, middle in options:
+        for added, middle in options.items():
             if added in trail:
                 continue
             crosses = crossed or of[middle] is not of[node]
-            for removed, end in self.inside[middle]:
+            for removed, end in self.inside[middle].items():
                 if removed in trail:
                     continue
                 if crosses and (end == start or len(self.inside[end]) > 2):
                     yield (*trail, added, removed)
-                if not is_last:
+                if left:
                     yield from self._trails(start, end, (*trail, added, removed), crosses)
 
     def _improves(self, trail: tuple[int, ...]) -> bool:
         graph, cover = self.components.graph, self.components.solution
         before = len(self.components.touched_by(trail))
-        unseen, after = graph.span(trail), 0
-        while unseen and after < before:
-            after += 1
-            queue = [unseen.pop()]
-            seen = set(queue)
-            for node in queue:
-                for edge, other in graph.at[node].items():
-                    if other not in seen and (edge in cover) != (edge in trail):
-                        seen.add(other)
-                        queue.append(other)
-            unseen -= seen
-            self._spend(len(seen))
+        after, size = count_components(
+            graph, lambda edge: (edge in cover) != (edge in trail), graph.span(trail), before
+        )
+        self._spend(size)
         return after < before

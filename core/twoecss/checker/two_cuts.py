@@ -1,7 +1,8 @@
 """The reductions at a cut of two nodes."""
 
-from twoecss.checker.connectivity import has_path, has_two_paths, reach, spans_without_bridge
-from twoecss.checker.multigraph import Ends, Multigraph
+from twoecss.checker.connectivity import has_two_paths, spans_without_bridge
+from twoecss.checker.irrelevant import SplitGraph
+from twoecss.checker.multigraph import Ends
 from twoecss.checker.optimum import optimum
 from twoecss.checker.outcome import FlawError, require
 from twoecss.checker.state import Reduction, Replay
@@ -10,28 +11,14 @@ from twoecss.checker.values import Step
 DUMMY = -1
 
 
-def _side_between(graph: Multigraph, u: int, v: int) -> set[int]:
-    """A component of G − u − v that sees both nodes. Small ones are tried first, to spare a full search."""
-    if len(graph.at[u]) > len(graph.at[v]):
-        u, v = v, u
-    starts, limit = set(graph.at[u].values()) - {u, v}, 8
-    while starts:
-        for start in sorted(starts):
-            side = reach(graph, start, (u, v), limit)
-            if side is not None:
-                if not side.isdisjoint(graph.at[v].values()):
-                    return side
-                starts.discard(start)
-        limit *= 4
-    raise FlawError("u and v are not a 2-cut")
-
-
 def irrelevant(run: Replay, step: Step) -> Reduction:
     """Lemma 1 needs only that two components of G − u − v each see both u and v."""
-    graph, edge, u, v = run.graph, step.edge("e"), step.node("u"), step.node("v")
+    problem, graph, edge = run.problem, run.graph, step.edge("e")
+    u, v = graph.node(step.node("u")), graph.node(step.node("v"))
     require(u != v and graph.joins(edge, u, v), "e does not join u and v")
-    barred = graph.touching(_side_between(graph, u, v)).keys() | (graph.at[u].keys() & graph.at[v].keys())
-    require(has_path(graph, u, v, lambda other: other not in barred), "u and v are not a 2-cut")
+    if problem.split_graph is None:
+        problem.split_graph = SplitGraph(graph)
+    require(problem.split_graph.drop_if_irrelevant(edge), "u and v are not a 2-cut")
     return Reduction(step.index, step.case, doomed={edge})
 
 
@@ -40,7 +27,9 @@ class Side:
 
     def __init__(self, run: Replay, step: Step) -> None:
         self.graph = run.graph
-        self.u, self.v, self.inner = step.node("u"), step.node("v"), step.nodes("V_1")
+        self.cut = step.node("u"), step.node("v")
+        self.u, self.v = map(self.graph.node, self.cut)
+        self.inner = self.graph.nodes(step.nodes("V_1"))
         self.nodes = self.inner | {self.u, self.v}
         self.edges = self.graph.touching(self.inner)
         self.beyond = len(self.graph.at) - len(self.nodes)
@@ -88,7 +77,7 @@ def both_large(run: Replay, step: Step) -> Reduction:
     require(min(len(side.inner), side.beyond) >= side.least_large, "a side of the cut is small")
     parts = [frozenset(side.edges), frozenset(run.graph.touching(run.graph.at.keys() - side.nodes))]
     parts = [frozenset(edge for edge in part if not run.graph.is_loop(edge)) for part in parts]
-    return Reduction(step.index, step.case, cut=(side.u, side.v), parts=parts, waiting=set(parts))
+    return Reduction(step.index, step.case, cut=side.cut, parts=parts, waiting=set(parts))
 
 
 def dummy(run: Replay, step: Step) -> Reduction:
@@ -109,4 +98,4 @@ def dummy(run: Replay, step: Step) -> Reduction:
     require(is_cheapest, "OPT_1 is not a cheapest subgraph of its type")
     # An optimum with type A on this side may pay one more edge on the other side, so A must cost that much more.
     require(opt_a is None or opt_a >= least_a, "type A is too cheap for a dummy: the side is contractible")
-    return Reduction(step.index, step.case, gain, kept, side.inner, (side.u, side.v))
+    return Reduction(step.index, step.case, gain, kept, step.nodes("V_1"), side.cut)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from fractions import Fraction
+from itertools import repeat
 
 from twoecss.checker.outcome import FlawError, require
 
@@ -30,24 +31,23 @@ def as_list(value: object, name: str) -> list[object]:
 
 
 def as_row(value: object, name: str, length: int) -> list[int]:
-    row = [as_int(item, f"an entry of {name}") for item in as_list(value, name)]
+    row = list(map(as_int, as_list(value, name), repeat(f"an entry of {name}")))
     require(len(row) == length, f"{name} has {len(row)} entries, not {length}")
     return row
 
 
 def as_ids(value: object, name: str) -> set[int]:
     items = as_list(value, name)
-    what = f"an entry of {name}"
-    ids = {as_int(item, what) for item in items}
+    ids = set(map(as_int, items, repeat(f"an entry of {name}")))
     require(len(ids) == len(items), f"{name} lists an id twice")
     return ids
 
 
 def _matches(value: object, truth: object) -> bool:
     """Equality that tells 1 from true and from 1.0, and reads a fraction from its string."""
-    if isinstance(truth, Fraction):
+    if type(truth) is Fraction:
         return value == str(truth)
-    if isinstance(truth, Mapping):
+    if isinstance(truth, dict):
         return (
             isinstance(value, dict)
             and value.keys() == truth.keys()
@@ -60,7 +60,7 @@ class Record:
     """A JSON object. A missing list or object reads as empty, since the format leaves those out."""
 
     def __init__(self, value: object, name: str) -> None:
-        if not isinstance(value, dict) or not all(isinstance(key, str) for key in value):
+        if not isinstance(value, dict) or not all(map(isinstance, value, repeat(str))):
             raise FlawError(f"{name} is {show(value)}, not an object")
         self.fields: dict[str, object] = value
         self.name = name

@@ -10,7 +10,7 @@ import pytest
 
 from tests.graphs import ear_graph
 from twoecss.checker.multigraph import Multigraph
-from twoecss.checker.optimum import by_branching, by_integer_program, optimum
+from twoecss.checker.optimum import by_branching, by_integer_program, by_two_edge_cut, optimum
 from twoecss.structures.exact import end_solver_threads
 
 
@@ -30,6 +30,19 @@ def test_both_solvers_agree_with_brute_force():
         pairs = [(u, v) for u, v in graph.edges() if u != v]
         own = Multigraph(graph, dict(enumerate(pairs)))
         assert by_branching(own) == by_integer_program(own) == brute_force(graph, pairs)
+
+
+def test_cut_nodes_and_cuts_of_two_edges_split_the_problem():
+    random, split = Random(1), 0
+    for index in range(60):
+        graph = ear_graph(random, random.randint(6, 12), random.randint(0, 3), index % 2)
+        pairs = [(u, v) for u, v in graph.edges() if u != v]
+        own = Multigraph(graph, dict(enumerate(pairs)))
+        truth = by_branching(own) or by_integer_program(own)
+        assert optimum(graph, pairs) == truth
+        assert by_two_edge_cut(own) in (truth, None)
+        split += by_two_edge_cut(own) is not None
+    assert split > 30
 
 
 def test_highs_takes_over_from_a_long_search():
