@@ -6,7 +6,7 @@ import { button, html, replace } from "../player/dom.js";
 
 export function assumptionsView(session) {
   const { player } = session;
-  const outcome = html("div", { class: "stack outcome" });
+  const outcome = html("div", { class: "stack" });
   const start = (label, first_cover) => button(label, () => runAsItIs(first_cover), { class: "button small" });
   const [fromCover, fromStep] = [start("From the first cover", true), start("From S at this step", false)];
 

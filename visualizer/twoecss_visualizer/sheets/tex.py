@@ -55,7 +55,7 @@ def sheet_tex(sheet: Sheet) -> str:
         heading = f"\\textbf{{{literal(group['heading'])}}}"
         body.append("\n".join([f"\\branch{{0pt}}{{{heading}}}{{%", *cards, "}"]))
     samples = (
-        f"\\mbox{{\\tikz[x=0.5cm, y=0.5cm]{{{_edges(mark, [(0, 1)])}}} {literal(text)}}}"
+        f"\\mbox{{\\tikz[x=0.5cm, y=0.5cm, baseline=-0.6ex]{{{_edges(mark, [(0, 1)])}}} {literal(text)}}}"
         for mark, text in LEGEND.items()
     )
     changes = literal("; ".join(sheet["changes"]))
