@@ -90,6 +90,8 @@ def test_other_rules_say_that_a_choice_went_and_my_graphs_tells_the_runs_apart(p
     page.locator('[data-case="L39.a"]').click()
     press(page, "Switch this case off")
     editing.says(page, "1 choice of the run before had to go", "#toasts")
+    strip, toast = (page.locator(part).bounding_box() for part in ("#departures", "#toasts .toast"))
+    assert toast["y"] >= strip["y"] + strip["height"]
     page.keyboard.press("v")
     expect(page.get_by_role("dialog")).to_contain_text("They part at step", **PATIENCE)
     page.keyboard.press("Escape")

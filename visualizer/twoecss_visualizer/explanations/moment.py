@@ -150,7 +150,7 @@ class Moment:
             "body": body,
             "source": source_of(self.step) if source is None else source,
             "inequality": list(inequality),
-            "line": line_of(self.steps, self.replay.index),
+            "line": line_of(self.replay.trace, self.replay.index),
         }
 
     def _place(self, kind: str, symbol: str | None, node: int) -> Rich:

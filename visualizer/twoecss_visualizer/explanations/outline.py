@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-from twoecss.trace.model import StepRecord
+from twoecss.trace.model import Trace
 
 
 class OutlineLine(TypedDict):
@@ -55,13 +55,14 @@ _LINE_OF_PHASE = {
 _LINE_OF_CANDIDATE = {"few": "few", "APX": "attach", "APX'": "join"}
 
 
-def line_of(steps: list[StepRecord], index: int) -> str:
+def line_of(trace: Trace, index: int) -> str:
+    steps = trace["steps"]
     step = steps[index]
     if step["kind"] == "credit-change":
         step = steps[step["of"]]
     elif step["kind"] == "nine-edges" and index + 1 < len(steps):
         step = steps[index + 1]
-    if step["kind"] == "lens" and any(each.get("facts", {}).get("view") == "ways" for each in steps[:3]):
+    if step["kind"] == "lens" and trace["lens"]["name"] == "gluing":
         return "path"
     if step["kind"] == "credit-grant":
         return step["scheme"]
