@@ -164,7 +164,7 @@ def test_the_credit_lab_leads_from_a_lowered_value_to_the_broken_move(tab, share
     panel.get_by_label("Triangle", exact=True).fill("2")
     expect(panel).to_contain_text("A triangle (few): needs 2, gets 1 from 3 edges.")
     press(panel, "Paper's values")
-    expect(panel.locator(".result-line.good")).to_contain_text("These credits do")
+    expect(panel.locator(".result-line.good")).to_contain_text("These credits suffice")
 
 
 def test_optimise_names_the_tight_cases_and_answers_what_if(tab, shared_page):

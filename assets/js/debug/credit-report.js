@@ -1,4 +1,4 @@
-// What edited credits come to: whether they do, the ratio, whether the edges cover the holders, and the cases that fail.
+// What edited credits come to: whether they suffice, the ratio, whether the edges cover the holders, and the cases that fail.
 
 import { hint, link } from "../app/parts.js";
 import { counted } from "../own/words.js";
@@ -13,7 +13,7 @@ const failing = ({ cases }) => cases.filter(({ slack }) => slack.startsWith("-")
 export function verdict(report) {
   const { length } = failing(report);
   const faults = [length > 0 && `${counted(length, "case")} can fail to pay`, report.uncovered.length > 0 && "the initial credits fall short"];
-  const words = report.holds ? "These credits do: every move that the cases allow pays, and the initial credits cover every holder." : `These credits fail: ${faults.filter(Boolean).join(", and ")}.`;
+  const words = report.holds ? "These credits suffice: every move that the cases allow pays, and the initial credits cover every holder." : `Not enough: ${faults.filter(Boolean).join(", and ")}.`;
   return verdictLine(report.holds, words);
 }
 
