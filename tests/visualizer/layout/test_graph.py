@@ -8,9 +8,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from twoecss_visualizer.layout import lay_out
+from twoecss_visualizer.layout import connected, lay_out
+from twoecss_visualizer.layout.geometry import close_pairs, distances_between, nearest_gaps
 from twoecss_visualizer.layout.quality import Flaws, count_flaws
-from twoecss_visualizer.layout.stress import path_lengths
+from twoecss_visualizer.layout.stress import path_lengths, scatter
 
 COVERS = [json.loads(line) for line in (Path(__file__).parents[2] / "data/covers.jsonl").open()]
 
@@ -47,6 +48,34 @@ def test_path_lengths_agree_with_networkx(seed):
     lengths = np.random.default_rng(seed).integers(1, 9, graph.number_of_edges()).astype(float)
     nx.set_edge_attributes(graph, dict(zip(graph.edges, lengths, strict=True)), "weight")
     assert np.allclose(path_lengths(30, np.array(graph.edges), lengths), nx.floyd_warshall_numpy(graph))
+
+
+@pytest.mark.parametrize(
+    "graph", [nx.path_graph(130), nx.gnm_random_graph(70, 75, seed=1), nx.empty_graph(3)], ids=str
+)
+def test_hops_agree_with_networkx(graph):
+    wanted = nx.floyd_warshall_numpy(graph)
+    wanted[np.isinf(wanted)] = wanted[np.isfinite(wanted)].max() + 1.5
+    assert (path_lengths(len(graph), np.array(graph.edges, int).reshape(-1, 2)) == wanted).all()
+
+
+@pytest.mark.parametrize("count", [2, 3, 70])
+def test_close_points_are_those_of_the_whole_table(count):
+    points = 3 * scatter(np.random.default_rng(count), count)
+    gaps = distances_between(points) + np.diag([np.inf] * count)
+    assert np.array_equal(close_pairs(points, 1.5)[:2], np.nonzero(gaps <= 1.5))
+    assert np.allclose(nearest_gaps(points), gaps.min(axis=1))
+    assert np.allclose(nearest_gaps(points, rank=count // 3), np.sort(gaps)[:, count // 3])
+
+
+def test_settling_clears_most_near_misses_of_a_large_graph(monkeypatch):
+    graph = nx.random_regular_graph(3, 200, seed=1)
+    monkeypatch.setattr(connected, "LARGE_GRAPH", 150)
+    settled = flaws(drawn(graph), graph)
+    monkeypatch.setattr(connected, "settle", lambda _: None)
+    start = flaws(drawn(graph), graph)
+    assert settled.overlaps == 0 and settled.near_misses < start.near_misses / 3
+    assert settled.score < start.score
 
 
 @pytest.mark.parametrize("record", COVERS[::8], ids=lambda record: record["name"])

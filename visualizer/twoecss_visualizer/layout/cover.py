@@ -12,7 +12,7 @@ import numpy as np
 from twoecss_visualizer.layout.arrays import Indices, Points
 from twoecss_visualizer.layout.geometry import distances_between, push_apart
 from twoecss_visualizer.layout.planar import planar_drawing
-from twoecss_visualizer.layout.quality import count_flaws
+from twoecss_visualizer.layout.quality import is_flawless
 from twoecss_visualizer.layout.stress import path_lengths, project, relax
 
 SMALL_CYCLE = 8
@@ -46,7 +46,7 @@ class Piece:
             return np.asarray(corners * max(0.5 / math.sin(math.pi / count), 0.66))
         distances = path_lengths(count, self.ends)
         points = relax(project(distances, rng), distances, 25)
-        tangled = count_flaws(points / 1.4, self.ends).score > 0
+        tangled = not is_flawless(points / 1.4, self.ends)
         if (tangled or self.ports) and (flat := planar_drawing(count, self.ends, self.ports)) is not None:
             gaps = distances_between(flat)
             edge, closest = np.median(gaps[tuple(self.ends.T)]), gaps[np.triu_indices(count, 1)].min()

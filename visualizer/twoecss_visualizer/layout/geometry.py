@@ -44,11 +44,33 @@ def distances_between(points: Points) -> Reals:
     return np.asarray(np.abs(single[:, None] - single))
 
 
-def nearest_gaps(points: Points) -> Reals:
-    """From each point to the nearest other."""
-    gaps = distances_between(points - points.mean())
-    np.fill_diagonal(gaps, np.inf)
-    return np.asarray(gaps.min(axis=1))
+def close_pairs(points: Points, reach: float) -> tuple[Indices, Indices, Reals]:
+    """The ordered pairs of points within `reach` of each other, sorted, and their distances."""
+    single = points.astype(np.complex64)
+    order = np.argsort(single.real, kind="stable")
+    x, y = single.real[order], single.imag[order]
+    following = np.searchsorted(x, x + reach, "right") - np.arange(len(x)) - 1
+    left = np.repeat(np.arange(len(x)), following)
+    right = left + 1 + np.arange(len(left)) - np.repeat(np.cumsum(following) - following, following)
+    level = np.abs(y[left] - y[right]) <= reach
+    left, right = order[left[level]], order[right[level]]
+    first, second = np.divmod(np.sort(np.append(left * len(x) + right, right * len(x) + left)), len(x))
+    gaps = np.abs(single[first] - single[second])
+    return first[gaps <= reach], second[gaps <= reach], gaps[gaps <= reach]
+
+
+def nearest_gaps(points: Points, rank: int = 0) -> Reals:
+    """From each point to the nearest other or, with a `rank`, to the one that so many are nearer than."""
+    single = points.astype(np.complex64)
+    x, y = single.real.copy(), single.imag.copy()
+    nearest = np.zeros(len(x), int)
+    for low in range(0, len(x), 32):
+        squares = (x[low : low + 32, None] - x) ** 2 + (y[low : low + 32, None] - y) ** 2
+        np.fill_diagonal(squares[:, low:], np.inf)
+        for _ in range(rank + 1):
+            nearest[low : low + 32] = found = squares.argmin(axis=1)
+            squares[np.arange(len(found)), found] = np.inf
+    return np.where(nearest == np.arange(len(x)), np.inf, np.abs(single - single[nearest]))
 
 
 def size_of(points: Points) -> tuple[float, float]:
@@ -70,18 +92,18 @@ def centred(points: Points) -> Points:
 def push_apart(centres: Points, radii: Reals, rounds: int = 6) -> Points:
     """Move discs until they hardly overlap."""
     centres = centres.copy()
-    wanted = (radii[:, None] + radii).astype(np.float32)
     for _ in range(rounds):
-        slack = distances_between(centres) - wanted
-        np.fill_diagonal(slack, np.inf)
-        if slack.min() > -0.05:
+        mover, other, gaps = close_pairs(centres, 2 * radii.max(initial=0) + 1)
+        wanted = (radii[mover] + radii[other]).astype(np.float32)
+        slack = gaps - wanted
+        if slack.min(initial=0) > -0.05:
             break
-        mover, other = np.nonzero(slack < 1)
-        share = radii[other] / wanted[mover, other]
+        mover, other, wanted = mover[slack < 1], other[slack < 1], wanted[slack < 1]
+        share = radii[other] / wanted
         # Discs on the same spot still need a direction in which to part.
         tie_break = 1e-3 * (np.exp(1j * mover) - np.exp(1j * other))
         for _ in range(12):
             away = centres[mover] - centres[other] + tie_break
             gap = np.abs(away) + TINY
-            np.add.at(centres, mover, away / gap * share * np.maximum(wanted[mover, other] - gap, 0))
+            np.add.at(centres, mover, away / gap * share * np.maximum(wanted - gap, 0))
     return centres

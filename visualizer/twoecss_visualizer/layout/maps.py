@@ -15,7 +15,7 @@ _LEAST_HEIGHT, _HEIGHT_PER_ROOT = 8.0, 1.65  # of a panel that holds a graph at 
 
 def parted(points: Points) -> Points:
     """Only crowded nodes move, and no further than they must. A drawing with no overlap is left alone."""
-    gaps = nearest_gaps(points)
+    gaps = nearest_gaps(points - points.mean())
     if gaps.min() >= OVERLAPPING:
         return points
     height = max(_LEAST_HEIGHT, _HEIGHT_PER_ROOT * math.sqrt(len(points)))

@@ -5,16 +5,47 @@ import numpy as np
 from twoecss_visualizer.layout.arrays import TINY, Flags, Indices, Points, Reals
 
 PIVOTS = 40
+_CELLS_IN_CACHE = 30_000
 
 
-def path_lengths(count: int, ends: Indices, lengths: Reals | float = 1.0) -> Reals:
+def path_lengths(count: int, ends: Indices, lengths: Reals | None = None) -> Reals:
     """All shortest-path lengths. Nodes that no path joins count as a little further than any others."""
     tails, heads = np.concatenate([ends, ends[:, ::-1]]).T
-    order = np.argsort(tails, kind="stable")
-    heads = heads[order]
-    steps = np.tile(np.broadcast_to(lengths, len(ends)), 2)[order].astype(np.float32)
-    degree = np.bincount(tails, minlength=count)
-    first = np.cumsum(degree) - degree
+    order, degree = np.argsort(tails, kind="stable"), np.bincount(tails, minlength=count)
+    if lengths is None:
+        table = _hops(degree, heads[order])
+    else:
+        table = _weighted_lengths(degree, heads[order], np.tile(lengths, 2)[order].astype(np.float32))
+    if (apart := np.isinf(table)).any():
+        table[apart] = table[~apart].max(initial=0) + 1.5
+    return table
+
+
+def _hops(degree: Indices, heads: Indices) -> Reals:
+    """Breadth-first from all nodes at once. A node's row has a bit for each source."""
+    count = len(degree)
+    frontier = np.packbits(np.eye(count, -(-count // 64) * 64, dtype=bool), axis=1).view(np.uint64)
+    unseen, linked, first = ~frontier, np.flatnonzero(degree), np.cumsum(degree) - degree
+    digits = np.zeros((count.bit_length(), *frontier.shape), np.uint64)  # of each distance, in binary
+    level = 0
+    while len(heads) and frontier.any():
+        level += 1
+        frontier[linked] = np.bitwise_or.reduceat(frontier[heads], first[linked])
+        frontier &= unseen
+        unseen ^= frontier
+        for place in range(level.bit_length()):
+            if level >> place & 1:
+                digits[place] |= frontier
+    table = np.zeros((count, count), np.uint16)
+    for digit in digits[: level.bit_length()][::-1]:
+        table += table + np.unpackbits(digit.view(np.uint8), axis=1, count=count)
+    lengths = table.astype(np.float32)
+    lengths[np.unpackbits(unseen.view(np.uint8), axis=1, count=count).view(bool)] = np.inf
+    return lengths
+
+
+def _weighted_lengths(degree: Indices, heads: Indices, steps: Reals) -> Reals:
+    count, first = len(degree), np.cumsum(degree) - degree
     table = np.full((count, count), np.inf, np.float32)
     np.fill_diagonal(table, 0)
     # Search from a batch of sources at once; the frontier holds the cells that have just improved.
@@ -35,8 +66,6 @@ def path_lengths(count: int, ends: Indices, lengths: Reals | float = 1.0) -> Rea
             turn = np.arange(len(reached), dtype=np.int32)
             writer[reached] = turn
             frontier = reached[writer[reached] == turn]
-    apart = np.isinf(table)
-    table[apart] = table[~apart].max(initial=0) + 1.5
     return table
 
 
@@ -73,13 +102,20 @@ def relax(points: Points, distances: Reals, rounds: int, pinned: Flags | None = 
         pace[pinned] = 0
     x, y = points.real.astype(np.float32), points.imag.astype(np.float32)
     speed_x, speed_y = np.zeros_like(x), np.zeros_like(y)
+    band = max(1, _CELLS_IN_CACHE // len(x))
     for _ in range(rounds):
-        for low in range(0, len(x), 64):  # a band of rows stays in the processor's cache
-            rows = slice(low, low + 64)
+        speed_x *= 0.7
+        speed_y *= 0.7
+        for low in range(0, len(x), band):
+            rows = slice(low, low + band)
             dx, dy = x[rows, None] - x, y[rows, None] - y
-            push = inverse[rows] / np.sqrt(dx * dx + dy * dy + TINY) - weights[rows]
-            speed_x[rows] = 0.7 * speed_x[rows] + pace[rows] * np.einsum("ij,ij->i", push, dx)
-            speed_y[rows] = 0.7 * speed_y[rows] + pace[rows] * np.einsum("ij,ij->i", push, dy)
+            push = dx * dx
+            push += dy * dy
+            push += TINY
+            np.divide(inverse[rows], np.sqrt(push, out=push), out=push)
+            push -= weights[rows]
+            speed_x[rows] += pace[rows] * np.einsum("ij,ij->i", push, dx)
+            speed_y[rows] += pace[rows] * np.einsum("ij,ij->i", push, dy)
         x += speed_x
         y += speed_y
     return np.asarray(x + 1j * y, complex)

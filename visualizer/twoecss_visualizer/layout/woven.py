@@ -6,7 +6,7 @@ from twoecss_visualizer.layout.apart import turned_towards
 from twoecss_visualizer.layout.arrays import TINY, Indices, Points, Reals
 from twoecss_visualizer.layout.cover import Cover
 from twoecss_visualizer.layout.framing import folded, is_strip, lying_flat, squared_up, straightened, widened
-from twoecss_visualizer.layout.geometry import distances_between, push_apart
+from twoecss_visualizer.layout.geometry import nearest_gaps, push_apart
 from twoecss_visualizer.layout.sketch import NODE_GAP, Group, Sketch, polygon_notch
 from twoecss_visualizer.layout.stress import project, relax, untwisted
 
@@ -58,11 +58,9 @@ def add_springs(sketch: Sketch, hops: Reals, scale: float) -> None:
 
 def roomy(nodes: Points, ends: Indices) -> Points:
     """Scale edges to length 1, or more where nodes or edges would be crowded."""
-    gaps = distances_between(nodes)
-    edge = float(np.median(gaps[ends[:, 0], ends[:, 1]]))
-    np.fill_diagonal(gaps, np.inf)
-    rank = min(2, len(nodes) - 2)
-    neighbour = float(np.quantile(np.partition(gaps, rank, axis=1)[:, rank], 0.3))
+    single = nodes.astype(np.complex64)
+    edge = float(np.median(np.abs(single[ends[:, 0]] - single[ends[:, 1]])))
+    neighbour = float(np.quantile(nearest_gaps(nodes, rank=min(2, len(nodes) - 2)), 0.3))
     density = min(max(1, len(ends) / len(nodes) - 1), 2.5)
     nodes = widened(nodes / (min(edge / density, neighbour / 1.25) + TINY), 1.15)
     return push_apart(nodes, np.full(len(nodes), NODE_GAP / 2), rounds=1)

@@ -50,7 +50,8 @@ def places_of(
 
 def room_among(places: Sequence[Place]) -> float:
     """By what factor nodes could grow, with all but a few still well apart."""
-    gaps = nearest_gaps(np.array([complex(place["x"], place["y"]) for place in places]))
+    points = np.array([complex(place["x"], place["y"]) for place in places])
+    gaps = nearest_gaps(points - points.mean())
     return round(max(1, float(np.quantile(np.minimum(gaps, 2), 0.05)) / _LEAST_GAP), 2)
 
 
