@@ -1,14 +1,21 @@
 """The graph that the proof is reasoning on. Its nodes stand for parts of G."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
+from typing import TypeVar
 
 from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree
 from twoecss.structures.parts import Component, Piece
 from twoecss_visualizer.scenes.draft import Draft, edges_in
 from twoecss_visualizer.scenes.model import AuxEdge, Target
 from twoecss_visualizer.scenes.picture import node_mark
+
+MOST_PARTS = 30
+_REACH = 3
+
+Node = TypeVar("Node")
 
 
 @dataclass
@@ -43,6 +50,57 @@ def _edge_names(draft: Draft) -> Mapping[int, list[str]]:
     return names
 
 
+def _around(seeds: Iterable[Node], neighbours: Callable[[Node], Iterable[Node]]) -> list[Node]:
+    """As many nodes of a big graph as are legible: the seeds, and then those within a few edges of them."""
+    shown: dict[Node, None] = {}
+    for _ in range(_REACH + 1):
+        for node in seeds:
+            shown[node] = None
+            if len(shown) == MOST_PARTS:
+                return list(shown)
+        seeds = chain.from_iterable(map(neighbours, list(shown)))
+    return list(shown)
+
+
+def _note_on_part(shown: int, count: int) -> str:
+    return f"{shown} of its {count:,} nodes, around this step"
+
+
+def _components_around(draft: Draft) -> list[Component]:
+    """Those that the step names, then those that its own edges join, then those of the forest."""
+    anatomy, marks = draft.replay.anatomy, draft.edge_marks
+    named = [target["component"] for target, _ in draft.names.values() if "component" in target]
+    edges = chain(_edge_names(draft), (edge for edge in marks if marks[edge] != "expensive"), marks)
+    joined = (
+        [anatomy.component_of(end) for end in anatomy.graph.ends[edge]]
+        for edge in edges
+        if edge in anatomy.graph.ends
+    )
+    seeds = chain(map(anatomy.component_of, named), (end for u, v in joined if u is not v for end in (u, v)))
+    first = next(seeds, next(iter(anatomy.components)))
+    return _around(
+        chain([first], seeds),
+        lambda each: (anatomy.component_of(link.far) for link in each.boundary.values()),
+    )
+
+
+def legible_part(graph: AuxGraph) -> AuxGraph:
+    """Of a big graph, the nodes that the step names or marks, and then their neighbours."""
+    if len(graph.parts) <= MOST_PARTS:
+        return graph
+    seeds, neighbours = [key for key, part in graph.parts.items() if part.names], defaultdict(list)
+    for edge in graph.edges.values():
+        neighbours[edge["u"]].append(edge["v"])
+        neighbours[edge["v"]].append(edge["u"])
+        if edge["mark"] not in ("unused", "bridge"):
+            seeds += (edge["u"], edge["v"])
+    parts = {
+        key: graph.parts[key] for key in _around(seeds or [next(iter(graph.parts))], neighbours.__getitem__)
+    }
+    edges = {key: edge for key, edge in graph.edges.items() if edge["u"] in parts and edge["v"] in parts}
+    return AuxGraph(graph.title, _note_on_part(len(parts), len(graph.parts)), parts, edges)
+
+
 def component_graph(draft: Draft) -> AuxGraph | None:
     anatomy = draft.replay.anatomy
     if len(anatomy.components) < 2:
@@ -51,19 +109,27 @@ def component_graph(draft: Draft) -> AuxGraph | None:
     graph = AuxGraph(
         "Forest of expensive cycles" if forest else "Component graph", "×5 is a component of 5 nodes"
     )
-    for component in anatomy.components:
+    shown = list(anatomy.components)
+    if len(shown) > MOST_PARTS:
+        shown = _components_around(draft)
+        graph.note = _note_on_part(len(shown), len(anatomy.components))
+    for component in shown:
         target: Target = {"component": component.least}
         graph.parts[component.least] = _part(component, component.pieces[0], target, draft)
     for name, (target, _) in draft.names.items():
-        if "component" in target:
-            graph.parts[anatomy.component_of(target["component"]).least].names.append(name)
-    bundles = defaultdict(list)
-    for component in anatomy.components:
+        if "component" in target and (
+            part := graph.parts.get(anatomy.component_of(target["component"]).least)
+        ):
+            part.names.append(name)
+    # Each edge is seen from one end, and never from the component that has the most.
+    unseen, bundles = set(shown), defaultdict(list)
+    for component in sorted(shown, key=lambda each: len(each.boundary))[:-1]:
+        unseen.remove(component)
         for link in component.boundary.values():
-            if component.least < (far := anatomy.component_of(link.far).least):
-                bundles[component.least, far].append(link.edge)
+            if (far := anatomy.piece_of[link.far].component) in unseen:
+                bundles[min(component.least, far.least), max(component.least, far.least)].append(link.edge)
     names = _edge_names(draft)
-    for (u, v), bundle in bundles.items():
+    for (u, v), bundle in sorted(bundles.items()):
         marked = sorted(edge for edge in bundle if edge in draft.edge_marks or edge in names)
         if not marked:
             graph.edges[f"{u}-{v}"] = {"u": u, "v": v, "mark": "unused", "target": {"edges": sorted(bundle)}}

@@ -1,5 +1,6 @@
 """Builds the film of a trace: one frame of changes for each step."""
 
+from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,16 +12,17 @@ from twoecss_visualizer.explanations import OUTLINE, Explainer, Rich, glossary_o
 from twoecss_visualizer.explanations.moment import chosen_steps
 from twoecss_visualizer.layout import lay_out_trace
 from twoecss_visualizer.scenes import inset, lenses
-from twoecss_visualizer.scenes.auxiliary import AUXILIARY
+from twoecss_visualizer.scenes.auxiliary import AUXILIARY, legible_part
 from twoecss_visualizer.scenes.builders import BUILDERS, show_plan
 from twoecss_visualizer.scenes.credits import Purses, ledger_table
 from twoecss_visualizer.scenes.draft import Draft
-from twoecss_visualizer.scenes.folding import changes_between
+from twoecss_visualizer.scenes.folding import Layer, differing, marks_of
 from twoecss_visualizer.scenes.introduction import introduction_of
-from twoecss_visualizer.scenes.legend import marks_in, meanings_of
+from twoecss_visualizer.scenes.legend import legend_of, meanings_of
 from twoecss_visualizer.scenes.model import (
     LAYERS,
     Aux,
+    Badge,
     Film,
     Frame,
     Gather,
@@ -40,6 +42,8 @@ from twoecss_visualizer.scenes.verdict import verdict_of
 from twoecss_visualizer.scenes.warning import warning_of
 
 _MERGING_KINDS = ("apply", "credit-change")
+
+_Looks = Mapping[int, Mapping[str, Any] | None]
 
 
 def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[float]] | None = None) -> Film:
@@ -88,14 +92,20 @@ class _Camera:
         )
         self._picture = Picture(replay, bends, tints, self.placer.points)
         self._purses = Purses(replay, self.placer)
-        self._layers: dict[str, Mapping[Any, Any]] = {name: {} for name in LAYERS}
+        self._layers = {name: Layer() for name in LAYERS}
+        # What the step before laid over the picture, and the badges that it showed.
+        self._earlier: Mapping[int, NodeLook] = {}
+        self._edge_marks: Mapping[int, str] = {}
+        self._is_untinted = False
+        self._badges: Mapping[str, Badge] = {}
         self._bound: str | None = None
 
     def shoot(self, step: StepRecord) -> Frame:
         replay, picture = self._replay, self._picture
-        gather, before = self._gather(step), picture.nodes
+        gather = self._gather(step)
         if picture.follow(step):
-            self.placer.reshape(picture.bends)
+            self.placer.reshape(picture.bends, picture.altered_edges)
+        former = {node: look for node, look in picture.former_nodes.items() if look}
         draft = Draft(replay, step)
         if "lens" in replay.trace:
             lenses.prepare(draft)
@@ -103,27 +113,21 @@ class _Camera:
         if "lens" in replay.trace:
             lenses.tidy(draft)
         self.placer.mind(draft.edge_marks)
-        flows, payers = self._purses.follow(step, before), self._purses.payers
-        marked = {edge: picture.edges[edge] | {"mark": mark} for edge, mark in draft.edge_marks.items()}
+        flows, payers = self._purses.follow(step, ChainMap(former, picture.nodes)), self._purses.payers
         aux, aux_layers = self._auxiliary(draft)
-        earlier = _earlier_tints(before, picture.nodes) if step["kind"] in _MERGING_KINDS else {}
-        layers: dict[str, Mapping[Any, Any]] = {
-            "nodes": picture.nodes | earlier if earlier else picture.nodes,
-            "edges": picture.edges | marked if marked else picture.edges,
-            "badges": self._purses.badges,
-            **aux_layers,
-        }
-        if any(glow["mark"] in PART_MARKS for glow in draft.glows):  # one code of colours at a time
-            layers |= {"nodes": _without(layers["nodes"], "tint"), "edges": _without(layers["edges"], "halo")}
-        changes = {name: changes_between(self._layers[name], layers[name]) for name in LAYERS}
-        self._layers = layers
+        earlier = _earlier_tints(former, picture.nodes) if step["kind"] in _MERGING_KINDS else {}
+        changes = self._graph_changes(draft, earlier)
+        if self._purses.badges is not self._badges:
+            self._badges = self._purses.badges
+            changes["badges"] = self._layers["badges"].replace(self._badges)
+        changes |= {name: self._layers[name].replace(looks) for name, looks in aux_layers.items()}
         if step["kind"] == "credit-grant" or "scheme" not in step:
             self._bound = step["facts"]["bound"] if "scheme" in step else None
         explanation = self._explainer.explain(replay)
         labels = self._labels(draft, explanation["body"])
         plates = [label for label in labels if label["mark"] == "part-name"]
-        shown = (layers[name].values() for name in ("nodes", "edges", "badges"))
-        legend = marks_in(*shown, draft.glows, plates, payers)
+        shown = (self._layers[name].marks for name in ("nodes", "edges", "badges"))
+        legend = legend_of(*shown, marks_of([*draft.glows, *plates, *payers]))
         return {
             "kind": step["kind"],
             "phase": step["phase"],
@@ -146,14 +150,36 @@ class _Camera:
             "bound": self._bound,
         }
 
+    def _graph_changes(self, draft: Draft, earlier: Mapping[int, NodeLook]) -> dict[str, dict[str, Any]]:
+        """Only what the picture has redrawn, or what this step or the last lays over it, can have changed."""
+        picture, marks = self._picture, draft.edge_marks
+        nodes = {*picture.former_nodes, *earlier, *self._earlier}
+        edges = picture.redrawn_edges | differing(self._edge_marks, marks)
+        # One code of colours at a time.
+        is_untinted = picture.has_anatomy and any(glow["mark"] in PART_MARKS for glow in draft.glows)
+        if is_untinted != self._is_untinted:
+            nodes, edges = nodes | picture.nodes.keys(), edges | picture.edges.keys()
+        self._earlier, self._edge_marks, self._is_untinted = earlier, marks, is_untinted
+        node_looks: _Looks = {node: earlier.get(node) or picture.nodes.get(node) for node in sorted(nodes)}
+        edge_looks: _Looks = {
+            edge: picture.edges[edge] | {"mark": marks[edge]} if edge in marks else picture.edges.get(edge)
+            for edge in sorted(edges)
+        }
+        if is_untinted:
+            node_looks, edge_looks = _without(node_looks, "tint"), _without(edge_looks, "halo")
+        return {
+            "nodes": self._layers["nodes"].change(node_looks),
+            "edges": self._layers["edges"].change(edge_looks),
+        }
+
     def _gather(self, step: StepRecord) -> Gather | None:
         """The nodes that a contraction draws together, with the edges that they had among them."""
         merge = step.get("graph", {}).get("merge")
         if not merge:
             return None
         inside = set(merge["nodes"])
-        pairs = ([look["u"], look["v"]] for look in self._picture.edges.values())
-        edges = [pair for pair in pairs if inside.issuperset(pair)]
+        looks = self._picture.edges.values()
+        edges = [[look["u"], look["v"]] for look in looks if look["u"] in inside and look["v"] in inside]
         return {"nodes": merge["nodes"], "edges": edges, "into": merge["into"]}
 
     def _labels(self, draft: Draft, words: Rich) -> list[Label]:
@@ -183,25 +209,26 @@ class _Camera:
         graph = build(draft) if build and draft.replay.solution else None
         if graph is None:
             return None, {"aux_nodes": {}, "aux_edges": {}}
-        graph = inset.legible_part(graph)
+        graph = legible_part(graph)
         nodes, edges = inset.draw(graph, self.placer.points, self._places)
         for node in nodes.values():
             if tint := self._tint_of(node["target"]):
                 node["tint"] = tint
-        aux: Aux = {"title": graph.title, "note": graph.note, "legend": marks_in(edges.values())}
+        aux: Aux = {"title": graph.title, "note": graph.note, "legend": legend_of(marks_of(edges.values()))}
         return aux, {"aux_nodes": nodes, "aux_edges": edges}
 
 
 def _earlier_tints(before: Mapping[int, NodeLook], nodes: Mapping[int, NodeLook]) -> dict[int, NodeLook]:
     """For one step the nodes of a merge keep their old tints, while the edges already have the new one."""
     return {
-        node: look | {"tint": tint}
-        for node, look in nodes.items()
-        if "tint" in look and (tint := before.get(node, look).get("tint", look["tint"])) != look["tint"]
+        node: nodes[node] | {"tint": old["tint"]}
+        for node, old in before.items()
+        if "tint" in old and node in nodes and nodes[node].get("tint", old["tint"]) != old["tint"]
     }
 
 
-def _without(layer: Mapping[int, Mapping[str, Any]], field: str) -> dict[int, dict[str, Any]]:
+def _without(looks: _Looks, field: str) -> _Looks:
     return {
-        key: {name: value for name, value in look.items() if name != field} for key, look in layer.items()
+        key: look and {name: value for name, value in look.items() if name != field}
+        for key, look in looks.items()
     }

@@ -1,17 +1,50 @@
 """From a film's changes to whole scenes. assets/js/player/film.js does the same in the browser."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, cast
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from typing import Any, TypeVar, cast
 
 from twoecss.errors import InputError
 from twoecss_visualizer.scenes.model import LAYERS, Film, Scene, Target
 
+Key = TypeVar("Key")
 
-def changes_between(old: Mapping[Any, Any], new: Mapping[Any, Any]) -> dict[str, Any]:
-    if old is new:
-        return {}
-    changed = {str(key): value for key, value in new.items() if old.get(key) != value}
-    return changed | {str(key): None for key in old if key not in new}
+
+def differing(old: Mapping[Key, Hashable], new: Mapping[Key, Hashable]) -> set[Key]:
+    """The keys at which two dictionaries differ."""
+    return {key for key, _ in old.items() ^ new.items()}
+
+
+class Layer:
+    """One layer as the frames so far have left it, and how often it uses each mark."""
+
+    def __init__(self) -> None:
+        self._looks: dict[Any, Mapping[str, Any]] = {}
+        self._uses: Counter[str | None] = Counter()
+
+    @property
+    def marks(self) -> Iterable[str | None]:
+        return +self._uses
+
+    def change(self, looks: Mapping[Any, Mapping[str, Any] | None]) -> dict[str, Any]:
+        """Give these keys these looks, or none. Returns what a frame must hold for that."""
+        shown = self._looks
+        changed = {
+            key: look for key, look in looks.items() if (old := shown.get(key)) is not look and old != look
+        }
+        if changed:
+            self._uses.subtract(Counter(marks_of([shown.pop(key) for key in changed if key in shown])))
+            come = {key: look for key, look in changed.items() if look is not None}
+            self._uses.update(marks_of(come.values()))
+            shown.update(come)
+        return {str(key): look for key, look in changed.items()}
+
+    def replace(self, looks: Mapping[Any, Mapping[str, Any]]) -> dict[str, Any]:
+        return self.change({**looks, **dict.fromkeys(key for key in self._looks if key not in looks)})
+
+
+def marks_of(looks: Iterable[Mapping[str, Any]]) -> list[str | None]:
+    return [mark for look in looks for mark in (look["mark"], look.get("halo"), look.get("tint"))]
 
 
 def scenes_of(film: Film, first: int = 0, last: int | None = None) -> Iterator[Scene]:

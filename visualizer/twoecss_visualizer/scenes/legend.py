@@ -1,9 +1,8 @@
 """Which marks a step's legend lists, and what they stand for in that step."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any
 
 from twoecss_visualizer.explanations.rich import mixed_number
 from twoecss_visualizer.explanations.roles import role_of
@@ -15,8 +14,8 @@ from twoecss_visualizer.scenes.styles import MARKS, TINTS
 _OPEN_MARKS = {"chosen", "cycle", "asked", *(name for name in MARKS if "witness" in name)}
 
 
-def marks_in(*layers: Iterable[Mapping[str, Any]]) -> list[str]:
-    used = {look.get(field) for layer in layers for look in layer for field in ("mark", "halo", "tint")}
+def legend_of(*marks: Iterable[str | None]) -> list[str]:
+    used = set().union(*marks)
     return [name for name, mark in MARKS.items() if name in used and mark["legend"]]
 
 

@@ -1,13 +1,14 @@
 """Finds room for badges and labels, clear of the nodes, of one another and, where it can, of the edges."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
 from twoecss.trace.replay import Replay
-from twoecss_visualizer.layout.arrays import Flags, Points, Reals
+from twoecss_visualizer.layout.arrays import Flags, Indices, Points, Reals
 from twoecss_visualizer.layout.geometry import SeenFromSegments
 from twoecss_visualizer.scenes.model import Anchor, Badge, Label, Place, Target
 from twoecss_visualizer.scenes.places import caption_offset, caption_width, corners_of
@@ -16,6 +17,7 @@ from twoecss_visualizer.scenes.styles import TAG_HEIGHT
 NODE_ROOM = 0.26
 _GAP = 0.04
 _MOST_ORIGINS = 8
+_FIRST_TRIED = 24
 _CROWD = 250  # among more nodes or edges than this, a wider search costs much and finds no clearer spot
 _LARGEST_RING = 24  # a bigger part has no one middle
 _WIDEST_RING = 1.5  # from its middle to its nearest edge; in a wider one a tag would float
@@ -44,6 +46,33 @@ class _Origin(NamedTuple):
 Home = list[_Origin]  # where a tag may point, the best first
 
 
+class _Lines:
+    """The edges of G as segments. Edge e has the places 2e and 2e + 1, as a bent one counts as two straight halves."""
+
+    def __init__(self, edge_count: int) -> None:
+        self.starts: Points = np.zeros(2 * edge_count, complex)
+        self.stops: Points = self.starts.copy()
+        self._boxes = np.full((4, 2 * edge_count), np.nan, np.float32)
+
+    def drop(self, edges: list[int]) -> None:
+        self._boxes.reshape(4, -1, 2)[0, edges] = np.nan
+
+    def put(self, edges: Indices, half: int, starts: Points, stops: Points) -> None:
+        places = 2 * edges + half
+        self.starts[places], self.stops[places] = starts, stops
+        sides = ((starts.real, stops.real), (starts.imag, stops.imag))
+        self._boxes[:, places] = [pick(*side) for pick in (np.minimum, np.maximum) for side in sides]
+
+    def around(self, spots: Points, margin: complex) -> Indices:
+        """The places of those that reach into the box round these spots."""
+        low = complex(spots.real.min(), spots.imag.min()) - margin
+        high = complex(spots.real.max(), spots.imag.max()) + margin
+        left, bottom, right, top = self._boxes
+        return np.flatnonzero(
+            (left < high.real) & (bottom < high.imag) & (right > low.real) & (top > low.imag)
+        )
+
+
 class Placer:
     def __init__(self, replay: Replay, places: Mapping[int, Place]) -> None:
         self._replay = replay
@@ -61,37 +90,43 @@ class Placer:
         self._marked: Container[int] = ()
         self._crosses: list[tuple[complex, complex]] = []
         self._homes: dict[object, Home] = {}
+        made = (step.get("graph", {}).get("dummy_edges", ()) for step in replay.trace["steps"])
+        self._lines = _Lines(
+            max([len(replay.trace["graph"]["edges"]), *(edge for edge, _, _ in chain(*made))]) + 1
+        )
 
-    def reshape(self, bends: Mapping[int, float]) -> None:
-        """Take in a new G."""
+    def reshape(self, bends: Mapping[int, float], altered: Collection[int]) -> None:
+        """Take in a new G, in which the `altered` edges came, went, moved or bent."""
         graph, self._bends = self._replay.graph, bends
-        self._nodes = np.fromiter(graph.adj, int)
-        ends = np.array([pair for edge, pair in graph.ends.items() if edge not in bends], int).reshape(-1, 2)
-        # A bent edge counts as two straight halves.
-        halves = [
-            (self.points[end], self.points[origin.nodes].mean() + origin.tip)
-            for edge in bends
-            for origin in self._on_edges([edge])
-            for end in origin.nodes
-        ]
-        self._starts, self._stops = np.vstack([self.points[ends], np.reshape(halves, (-1, 2))]).T
-        self._edges = [edge for edge in graph.ends if edge not in bends] + [
-            edge for edge in bends for _ in "uv"
-        ]
-        for _, apex in halves:
-            self.bounds = [
-                *map(min, self.bounds[:2], (float(apex.real) - _GAP, float(apex.imag) - _GAP)),
-                *map(max, self.bounds[2:], (float(apex.real) + _GAP, float(apex.imag) + _GAP)),
-            ]
+        self._nodes = np.fromiter(graph.adj, int, len(graph))
+        self._node_points, captioned = self.points[self._nodes], self._nodes[self._captions[self._nodes] > 0]
+        sizes = self._captions[captioned] + 1j * TAG_HEIGHT
+        self._caption_boxes = np.column_stack([self._caption_spots[captioned], sizes])
+        straight = [edge for edge in altered if edge in graph.ends and edge not in bends]
+        ends = np.fromiter(chain.from_iterable(map(graph.ends.__getitem__, straight)), int).reshape(-1, 2)
+        self._lines.drop(list(altered))
+        self._lines.put(np.array(straight, int), 0, *self.points[ends].T)
+        if bent := [edge for edge in altered if edge in bends]:
+            origins = [self._on_edges([edge])[0] for edge in bent]
+            corners = self.points[np.array([origin.nodes for origin in origins])]
+            apexes = corners.mean(axis=1) + [origin.tip for origin in origins]
+            for half in (0, 1):
+                self._lines.put(np.array(bent), half, corners[:, half], apexes)
+            self._include(
+                complex(apexes.real.min(), apexes.imag.min()) - _GAP * (1 + 1j),
+                complex(apexes.real.max(), apexes.imag.max()) + _GAP * (1 + 1j),
+            )
+
+    def _include(self, low: complex, high: complex) -> None:
+        left, bottom, right, top = self.bounds
+        self.bounds = [min(left, low.real), min(bottom, low.imag), max(right, high.real), max(top, high.imag)]
 
     def mind(self, marks: Mapping[int, str]) -> None:
         """Tags keep off the edges of S and those with `marks` above all, and off the cross of a removed edge."""
         self._marked = marks
         crossed = [edge for edge, mark in marks.items() if mark in ("remove", "removed")]
         middles = (origin for edge in crossed[:_CROWD] for origin in self._on_edges([edge]))
-        self._crosses = [
-            (complex(self.points[each.nodes].mean()) + each.tip, _CROSS_ROOM) for each in middles
-        ]
+        self._crosses = [(self._middle(each.nodes) + each.tip, _CROSS_ROOM) for each in middles]
 
     def keep_only(self, badges: Mapping[str, Badge]) -> None:
         """Free the room of every other tag."""
@@ -110,7 +145,7 @@ class Placer:
         offsets = [_AROUND if origin.tied else _WITHIN for origin in origins]
         spots = np.concatenate(
             [
-                self.points[origin.nodes].mean() + origin.tip + around
+                self._middle(origin.nodes) + origin.tip + around
                 for origin, around in zip(origins, offsets, strict=True)
             ]
         )
@@ -120,20 +155,17 @@ class Placer:
             if origin.ring:
                 astray = ~_enclosed(spots[owner == rank], self.points[list(origin.ring)])
                 penalty[owner == rank] += _ON_A_LINE * (1 + 2 * astray) if origin.tied else _ASTRAY * astray
-        best = int((self._trouble(spots, width, height) + penalty).argmin())
+        best = self._clearest(spots, penalty + self._crowding(spots, width, height), width, height)
         spot, origin = complex(spots[best]), origins[owner[best]]
         self._tags[key] = (spot, complex(width, height))
         self._homes[key] = [origin, *(each for each in origins if each is not origin)]
-        left, bottom, right, top = self.bounds
-        self.bounds = [
-            min(left, spot.real - width / 2),
-            min(bottom, spot.imag - height / 2),
-            max(right, spot.real + width / 2),
-            max(top, spot.imag + height / 2),
-        ]
-        dx, dy = _rounded(spot - complex(self.points[origin.nodes].mean()))
+        self._include(spot - complex(width, height) / 2, spot + complex(width, height) / 2)
+        dx, dy = _rounded(spot - self._middle(origin.nodes))
         anchor: Anchor = {"nodes": origin.nodes, "dx": dx, "dy": dy, "tied": origin.tied}
         return anchor | {"tip": _rounded(origin.tip)} if origin.tip else anchor
+
+    def _middle(self, nodes: list[int]) -> complex:
+        return complex(self.points[nodes].sum() / len(nodes))
 
     def _origins(self, target: Target) -> list[_Origin]:
         """Where a tag for the target may point: at a node, at the middle of an edge, or at that of a ring."""
@@ -162,7 +194,8 @@ class Placer:
         if len(nodes) > _CROWD:
             return beside
         cycles = nx.cycle_basis(nx.Graph(self._replay.graph.ends[edge] for edge in edges))
-        strangers = self.points[np.setdiff1d(self._nodes, nodes)]
+        own, strangers = self.points[nodes], self._node_points[~np.isin(self._nodes, nodes)]
+        strangers = strangers[np.abs(strangers - own.mean()) <= np.abs(own - own.mean()).max()]
         rings = [ring for ring in cycles if not _enclosed(strangers, self.points[ring]).any()]
         rings.sort(key=len, reverse=True)
         middles = [
@@ -180,53 +213,56 @@ class Placer:
             origins.append(_Origin([u, v], True, 1j * bend * (span / abs(span) / 2 if span else 1)))
         return origins
 
-    def _trouble(self, spots: Points, width: float, height: float) -> Reals:
-        nodes = self.points[self._nodes]
-        captioned = self._nodes[self._captions[self._nodes] > 0]
-        tags = np.array([*self._tags.values(), *self._crosses], complex).reshape(-1, 2)
-        boxes = np.concatenate([tags[:, 0], self._caption_spots[captioned]])
-        sizes = np.concatenate([tags[:, 1], self._captions[captioned] + 1j * TAG_HEIGHT])
-        low = complex(spots.real.min(), spots.imag.min()) - (2 + 1j)
-        high = complex(spots.real.max(), spots.imag.max()) + (2 + 1j)
-
-        def near(first: Points, second: Points) -> Flags:
-            across = (np.maximum(first.real, second.real) > low.real) & (
-                np.minimum(first.real, second.real) < high.real
-            )
-            upwards = (np.maximum(first.imag, second.imag) > low.imag) & (
-                np.minimum(first.imag, second.imag) < high.imag
-            )
-            return np.asarray(across & upwards)
+    def _crowding(self, spots: Points, width: float, height: float) -> Reals:
+        """The penalty for covering nodes, captions and other tags, and for leaving the frame."""
+        x, y = spots.real.copy(), spots.imag.copy()
+        middle = complex(x.max() + x.min(), y.max() + y.min()) / 2
+        across, up = (x.max() - x.min() + width) / 2, (y.max() - y.min() + height) / 2
 
         # A tag is a pill: all within half its height of a level segment.
-        reach = max(width - height, 0) / 2
-        apart = spots[:, None] - nodes[near(nodes, nodes)]
-        distance = np.hypot(np.maximum(np.abs(apart.real) - reach, 0), apart.imag)
-        depth = np.maximum(NODE_ROOM + height / 2 - distance, 0).sum(axis=1)
+        reach, nodes = max(width - height, 0) / 2, self._node_points
+        near = (np.abs(nodes.real - middle.real) < across + 1) & (
+            np.abs(nodes.imag - middle.imag) < up + NODE_ROOM
+        )
+        nodes = nodes[near, None]
+        distance = np.sqrt(np.maximum(np.abs(x - nodes.real) - reach, 0) ** 2 + (y - nodes.imag) ** 2)
+        depth = np.maximum(NODE_ROOM + height / 2 - distance, 0).sum(axis=0)
 
-        close = near(boxes, boxes)
-        apart = spots[:, None] - boxes[close]
-        sideways = (width + sizes[close].real) / 2 + _GAP - np.abs(apart.real)
-        upwards = (height + sizes[close].imag) / 2 + _GAP - np.abs(apart.imag)
-        depth += np.maximum(np.minimum(sideways, upwards), 0).sum(axis=1)
-
-        close = near(self._starts, self._stops)
-        grazed = np.zeros(len(spots))
-        if close.sum() <= _CROWD:
-            edges = [self._edges[rank] for rank in np.flatnonzero(close)]
-            weights = [
-                _BOLD if edge in self._replay.solution or edge in self._marked else _FAINT for edge in edges
-            ]
-            for shift in {-reach, 0, reach}:
-                seen = SeenFromSegments(spots + shift, self._starts[close], self._stops[close])
-                overlap = np.maximum(height / 2 + 0.07 - np.sqrt(seen.squared_distances()), 0)
-                grazed = np.maximum(grazed, (overlap * weights).sum(axis=1))
+        tags = np.fromiter(chain(*self._tags.values(), *self._crosses), complex).reshape(-1, 2)
+        boxes, sizes = np.concatenate([tags, self._caption_boxes]).T
+        apart, room = boxes - middle, sizes / 2 + _GAP * (1 + 1j)
+        near = (np.abs(apart.real) < across + room.real) & (np.abs(apart.imag) < up + room.imag)
+        boxes, room = boxes[near, None], room[near, None] + complex(width, height) / 2
+        sideways, upwards = room.real - np.abs(x - boxes.real), room.imag - np.abs(y - boxes.imag)
+        depth += np.maximum(np.minimum(sideways, upwards), 0).sum(axis=0)
 
         left, bottom, right, top = self._frame
-        outside = np.maximum.reduce(
-            [left - spots.real + reach, spots.real + reach - right, bottom - spots.imag, spots.imag - top]
-        )
-        return np.asarray(20 * depth + 3 * (depth > 0) + grazed + np.maximum(outside + 0.15, 0))
+        outside = np.maximum.reduce([left - x + reach, x + reach - right, bottom - y, y - top])
+        return np.asarray(20 * depth + 3 * (depth > 0) + np.maximum(outside + 0.15, 0))
+
+    def _clearest(self, spots: Points, penalty: Reals, width: float, height: float) -> int:
+        """The best spot, once the edges that a tag would lie on count too."""
+        if len(self._lines.around(spots, 2 + 1j)) > _CROWD:
+            return int(penalty.argmin())
+        # Edges only add to a penalty, so the spots that are best without them rule most others out.
+        hopeful = np.sort(np.argsort(penalty, kind="stable")[:_FIRST_TRIED])
+        total = penalty[hopeful] + self._grazing(spots[hopeful], width, height)
+        if np.count_nonzero(penalty <= total.min()) > len(hopeful):
+            hopeful = np.flatnonzero(penalty <= total.min())
+            total = penalty[hopeful] + self._grazing(spots[hopeful], width, height)
+        return int(hopeful[total.argmin()])
+
+    def _grazing(self, spots: Points, width: float, height: float) -> Reals:
+        reach, room = max(width - height, 0) / 2, height / 2 + 0.07
+        lines, solution = self._lines, self._replay.solution
+        passing = lines.around(spots, complex(reach + room, room) * 1.01)
+        weights = [
+            _BOLD if edge in solution or edge in self._marked else _FAINT for edge in (passing // 2).tolist()
+        ]
+        probes = np.add.outer((-reach, 0, reach), spots).ravel()
+        seen = SeenFromSegments(probes, lines.starts[passing], lines.stops[passing])
+        overlap = np.maximum(room - np.sqrt(seen.squared_distances()), 0)
+        return np.asarray((overlap * weights).sum(axis=1).reshape(3, -1).max(axis=0))
 
 
 def _enclosed(spots: Points, corners: Points) -> Flags:

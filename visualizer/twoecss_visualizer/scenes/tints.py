@@ -1,7 +1,7 @@
 """A tint for each component. It lasts through the run, and a merge keeps that of the largest part."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -9,12 +9,15 @@ from twoecss.structures.anatomy import Anatomy
 from twoecss.trace.model import Trace
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.layout.arrays import Points
-from twoecss_visualizer.scenes.picture import Numbering, shows_anatomy
+from twoecss_visualizer.scenes.numbering import Numbering, touched_by
+from twoecss_visualizer.scenes.picture import shows_anatomy
 from twoecss_visualizer.scenes.styles import TINTS
 
 # How much it matters that two components differ.
 _JOINED, _MERGED, _NEARBY = 100, 30, 10
 _NEAREST = 5
+
+_Clash = tuple[int, int, int]  # two components, and that weight
 
 
 def tints_of(trace: Trace, points: Points) -> list[Mapping[int, str]]:
@@ -22,50 +25,64 @@ def tints_of(trace: Trace, points: Points) -> list[Mapping[int, str]]:
 
     The whole run is read first, so that components that meet only later have differed from the start.
     """
+    if not any(map(shows_anatomy, trace["steps"])):
+        return []
     replay, numbering = Replay(trace), Numbering()
     clashes: defaultdict[int, dict[int, int]] = defaultdict(dict)
     lasting: Counter[int] = Counter()
     states: list[dict[int, int]] = [{}]
     state_at, is_stale = [], True
-    of_node: dict[int, int] = {}
     of_cover: dict[int, int] = {}
     for step in replay:
+        # A move alone leaves the components that it does not touch as they were.
+        afresh = is_stale or "graph" in step or step["kind"] in ("lift", "credit-grant")
         is_stale |= bool(step.keys() & {"graph", "add", "remove"}) or step["kind"] == "lift"
         if step["kind"] == "credit-grant" and step["scheme"] == "many":
-            numbering.restore(of_cover)  # both branches start from H
+            numbering.of_node = dict(of_cover)  # both branches start from H
         if is_stale and shows_anatomy(step) and replay.solution:
-            anatomy, before, is_stale = replay.anatomy, of_node, False
-            of_node = numbering.renumber({each: each.nodes for each in anatomy.components})
+            anatomy, is_stale = replay.anatomy, False
+            components = anatomy.components if afresh else touched_by(step, anatomy)
+            former = numbering.renumber((each.nodes for each in components), are_all=afresh)
+            of_node = numbering.of_node
             states.append({each.least: of_node[each.least] for each in anatomy.components})
-            lasting.update({of_node[each.least]: each.node_count for each in anatomy.components})
-            pairs = _neighbours(anatomy, of_node, points, {*states[-1].values()} - {*states[-2].values()})
+            for each in anatomy.components:
+                lasting[of_node[each.least]] += each.node_count
+            now, before = {*states[-1].values()}, {*states[-2].values()}
+            pairs = _neighbours(anatomy, of_node, of_node if afresh else former)
+            pairs += _nearby(anatomy, of_node, points, now - before)
             if step["kind"] == "credit-change":
-                merged = {*states[-2].values()} - {*states[-1].values()}
-                merged |= {of_node[node] for node, number in before.items() if number in merged}
+                merged = before - now
+                merged |= {of_node[node] for node, number in former.items() if number in merged}
                 pairs += [(one, other, _MERGED) for one in merged for other in merged if one < other]
             for one, other, weight in pairs:
                 clashes[one][other] = clashes[other][one] = max(weight, clashes[one].get(other, 0))
         if step["kind"] == "credit-grant" and step["scheme"] == "few":
-            of_cover = of_node
+            of_cover = dict(numbering.of_node)
         state_at.append(len(states) - 1)
     tint_of = _coloured(clashes, lasting)
     tinted = [{least: tint_of[number] for least, number in state.items()} for state in states]
     return [tinted[state] for state in state_at]
 
 
-def _neighbours(
-    anatomy: Anatomy, of_node: Mapping[int, int], points: Points, new: set[int]
-) -> list[tuple[int, int, int]]:
-    """The components that an edge joins, and those that stand close to a `new` one."""
-    joined = {(of_node[u], of_node[v]) for u, v in anatomy.graph.ends.values()}
-    pairs = [(one, other, _JOINED) for one, other in joined if one != other]
-    if new:
-        numbers = [of_node[each.least] for each in anatomy.components]
-        middles = np.array([points[each.nodes].mean() for each in anatomy.components])
-        for number, middle in zip(numbers, middles, strict=True):
-            nearest = np.abs(middles - middle).argsort()[: _NEAREST + 1] if number in new else ()
-            pairs += [(number, numbers[rank], _NEARBY) for rank in nearest if numbers[rank] != number]
-    return pairs
+def _neighbours(anatomy: Anatomy, of_node: Mapping[int, int], nodes: Iterable[int]) -> list[_Clash]:
+    """The components that an edge at one of these nodes joins."""
+    joined = {(of_node[node], of_node[far]) for node in nodes for far in anatomy.graph.neighbours(node)}
+    return [(one, other, _JOINED) for one, other in joined if one != other]
+
+
+def _nearby(anatomy: Anatomy, of_node: Mapping[int, int], points: Points, new: set[int]) -> list[_Clash]:
+    """The components that stand close to a `new` one."""
+    if not new:
+        return []
+    numbers = [of_node[each.least] for each in anatomy.components]
+    middles = np.array([points[each.nodes].mean() for each in anatomy.components])
+    return [
+        (number, numbers[rank], _NEARBY)
+        for number, middle in zip(numbers, middles, strict=True)
+        if number in new
+        for rank in np.abs(middles - middle).argsort()[: _NEAREST + 1]
+        if numbers[rank] != number
+    ]
 
 
 def _coloured(clashes: Mapping[int, Mapping[int, int]], lasting: Counter[int]) -> dict[int, str]:
