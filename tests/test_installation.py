@@ -55,8 +55,10 @@ def test_the_installed_app_runs(origin, repository, tmp_path):
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+\S*", server.stdout.readline()).group()
             fetch = build_opener(ProxyHandler({})).open
-            assets = re.findall(r'"(/assets/[^"]+)"', fetch(address).read().decode())
-            assert {".css", ".js"} <= {Path(asset.partition("?")[0]).suffix for asset in assets}
+            page = fetch(address).read().decode()
+            assert (CHECKOUT / "assets" / "css" / "base.css").read_text(encoding="utf-8") in page
+            assets = re.findall(r'"(/assets/[^"]+)"', page)
+            assert {".svg", ".js"} <= {Path(asset).suffix for asset in assets}
             assert all(fetch(urljoin(address, asset)).read() for asset in assets)
         finally:
             server.terminate()
