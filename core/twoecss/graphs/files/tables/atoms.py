@@ -6,6 +6,7 @@ Names recur and punctuation does not belong to them: that alone decides where a 
 import re
 from collections import Counter
 from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from twoecss.graphs.files.draft import WEIGHTS_IGNORED, Draft
@@ -16,7 +17,10 @@ _WORD = r"""(?:(?<![\w)\]>-])[-−](?=\d|inf))?[\w∞](?:[\w∞'’#+]|\.(?=\w)|
 _PHRASE = re.compile(rf"""("[^",;]*"|“[^”]*”|(?<!\w)'[^']*'|‘[^’]*’|{_WORD}(?: {_WORD})*+)""")
 _LIST_NUMBER = re.compile(r"\A\s*(\d+)[.)]\s+")
 _WEIGHT_ON_LINK = re.compile(r"\s<?-+[\[(]?[\d.]+[\])]?-+(>?)\s")
+_COMMENT = re.compile(r"\s(?:#|//)\s.*")
 _IS_LINK = re.compile(r"[-–—−→↔~]|=>").search
+_LONE_NUMBER = re.compile(r"(?<!\S)(-?\d[\d.]*)(?!\S)")
+_INNER_HYPHEN = re.compile("(?<=.)-")
 _IS_HEAD = re.compile(r"[:=|](?!>)").search
 _MOST = 0.8
 
@@ -24,7 +28,7 @@ _MOST = 0.8
 class _Cut(NamedTuple):
     line: int
     cells: list[str]
-    joints: list[str]  # joints[i] stands before cells[i]
+    joints: tuple[str, ...]  # joints[i] stands before cells[i]
 
 
 def loose_table(lines: list[Line], notes: Draft) -> Table:
@@ -32,14 +36,18 @@ def loose_table(lines: list[Line], notes: Draft) -> Table:
         lines = [(number, _LIST_NUMBER.sub(r"\1: ", line)) for number, line in lines]
     cuts = [cut for number, line in lines if (cut := _cut(number, line, notes)).cells]
     cuts = _without_fillers(_items(_split_hyphens(_split_phrases(cuts))), notes)
-    links = [[at for at, joint in enumerate(cut.joints) if at and _IS_LINK(joint)] for cut in cuts]
-    chained = any(len(found) > 1 for found in links)
+    links = {
+        joints: [at for at, joint in enumerate(joints) if at and _IS_LINK(joint)]
+        for joints in _patterns(cuts)
+    }
+    chained = any(len(found) > 1 for found in links.values())
     notes.directed |= any(re.search("(?<![<-])-*[>→]", joint) for cut in cuts[-9:] for joint in cut.joints)
-    if not chained and _mostly(bool(found) and found[0] > 1 for found in links):
+    starts = {joints: found[0] - 1 if found else 0 for joints, found in links.items()}
+    if not chained and _mostly(starts[cut.joints] > 0 for cut in cuts):
         notes.notice("what stands before each edge was read as its name")
-        starts = [found[0] - 1 if found else 0 for found in links]
-        cuts = [_part(cut, start, len(cut.cells)) for cut, start in zip(cuts, starts, strict=True)]
-    joints = [[joint.strip() for joint in cut.joints[:5]] for cut in cuts]
+        cuts = [_part(cut, starts[cut.joints], len(cut.cells)) for cut in cuts]
+    stripped = {joints: [joint.strip() for joint in joints[:5]] for joints in _patterns(cuts)}
+    joints = [stripped[cut.joints] for cut in cuts]
     return Table(
         [(cut.line, cut.cells) for cut in cuts],
         notes,
@@ -51,17 +59,22 @@ def loose_table(lines: list[Line], notes: Draft) -> Table:
     )
 
 
-def _mostly(truths: Iterable[bool], share: float = _MOST) -> bool:
+def _patterns(cuts: list[_Cut]) -> set[tuple[str, ...]]:
+    """Most lines share their punctuation, so it is looked at once for all of them."""
+    return {cut.joints for cut in cuts}
+
+
+def _mostly(truths: Iterable[bool]) -> bool:
     counted = Counter(truths)
-    return counted[True] >= share * counted.total() > 0
+    return counted[True] >= _MOST * counted.total() > 0
 
 
 def _cut(number: int, line: str, notes: Draft) -> _Cut:
-    line, weights = _WEIGHT_ON_LINK.subn(r" -\1 ", re.sub(r"\s(?:#|//)\s.*", "", line))
+    line, weights = _WEIGHT_ON_LINK.subn(r" -\1 ", _COMMENT.sub("", line))
     if weights:
         notes.notice(WEIGHTS_IGNORED)
     parts = _PHRASE.split(line)
-    return _Cut(number, parts[1::2], parts[:-1:2])
+    return _Cut(number, parts[1::2], tuple(parts[:-1:2]))
 
 
 def _part(cut: _Cut, start: int, end: int) -> _Cut:
@@ -73,37 +86,38 @@ def _split(cuts: list[_Cut], pieces: dict[str, list[str]], between: str) -> list
         return cuts
     split = []
     for line, cells, joints in cuts:
-        cut = _Cut(line, [], [])
+        all_parts: list[str] = []
+        all_joints: list[str] = []
         for cell, joint in zip(cells, joints, strict=True):
-            parts = pieces.get(cell, [cell])
-            cut.cells.extend(parts)
-            cut.joints.extend([joint, *[between] * (len(parts) - 1)])
-        split.append(cut)
+            parts = pieces.get(cell, (cell,))
+            all_parts += parts
+            all_joints += (joint,) + (between,) * (len(parts) - 1)
+        split.append(_Cut(line, all_parts, tuple(all_joints)))
     return split
 
 
 def _compounds(cuts: list[_Cut], mark: str, *, numbered: bool | None = None) -> list[str]:
     """The cells with `mark` inside, unless they are names: those recur, and their parts do not stand alone."""
-    uses = Counter(cell for cut in cuts for cell in cut.cells)
+    uses = Counter(chain.from_iterable(cut.cells for cut in cuts))
     found = [
         cell
         for cell in uses
         if mark in cell[1:]
         and cell == unquote(cell)
         and not is_number(cell)
-        and numbered in (None, any(map(is_number, cell.split())))
+        and (numbered is None or numbered == any(map(is_number, cell.split())))
     ]
-    are_names = (
-        uses[cell] > 1 and (first := cell.split(mark)[0]) not in uses and not is_number(first)
+    as_names = sum(
+        uses[cell]
         for cell in found
-        for _ in range(uses[cell])
+        if uses[cell] > 1 and (first := cell.split(mark)[0]) not in uses and not is_number(first)
     )
-    return [] if _mostly(are_names, 0.7) else found
+    return [] if as_names >= 0.7 * sum(map(uses.__getitem__, found)) else found
 
 
 def _split_phrases(cuts: list[_Cut]) -> list[_Cut]:
     numbers = {
-        cell: [part.strip() for part in re.split(r"(?<!\S)(-?\d[\d.]*)(?!\S)", cell) if part.strip()]
+        cell: [part.strip() for part in _LONE_NUMBER.split(cell) if part.strip()]
         for cell in _compounds(cuts, " ", numbered=True)
     }
     cuts = _split(cuts, numbers, " ")
@@ -111,9 +125,11 @@ def _split_phrases(cuts: list[_Cut]) -> list[_Cut]:
 
 
 def _split_hyphens(cuts: list[_Cut]) -> list[_Cut]:
-    if not _mostly(any(map(_IS_LINK, cut.joints[1:])) for cut in cuts):
-        cuts = _split(cuts, {cell: re.split("(?<=.)-", cell) for cell in _compounds(cuts, "-")}, "-")
-    return [cut._replace(cells=list(map(unquote, cut.cells))) for cut in cuts]
+    linked = {joints for joints in _patterns(cuts) if any(map(_IS_LINK, joints[1:]))}
+    if not _mostly(cut.joints in linked for cut in cuts):
+        cuts = _split(cuts, {cell: _INNER_HYPHEN.split(cell) for cell in _compounds(cuts, "-")}, "-")
+    cells = set(chain.from_iterable(cut.cells for cut in cuts))
+    return _split(cuts, {cell: [bare] for cell in cells if (bare := unquote(cell)) != cell}, "")
 
 
 def _items(cuts: list[_Cut]) -> list[_Cut]:
@@ -141,7 +157,7 @@ def _squeezed(joint: str) -> str:
     return joint.strip() or ("  " if len(joint) > 1 else joint)
 
 
-def _repeats(cut: _Cut, pattern: list[str]) -> bool:
+def _repeats(cut: _Cut, pattern: tuple[str, ...]) -> bool:
     size = len(pattern) + 1
     return len(cut.cells) % size == 0 and all(
         _squeezed(joint) == _squeezed(pattern[at % size - 1])
@@ -180,13 +196,13 @@ def _without_fillers(cuts: list[_Cut], notes: Draft) -> list[_Cut]:
     notes.notice(f"words that every line repeats were skipped: {', '.join(sorted(fillers))}")
     kept = []
     for line, cells, joints in cuts:
-        cut, carried = _Cut(line, [], []), ""
+        kept_cells, kept_joints, carried = [], [], ""
         for at, (cell, joint) in enumerate(zip(cells, joints, strict=True)):
             if cell in fillers and (len(cell) > 1 or not at):
                 carried = carried or joint
             else:
-                cut.cells.append(cell)
-                cut.joints.append(carried + joint)
+                kept_cells.append(cell)
+                kept_joints.append(carried + joint)
                 carried = ""
-        kept += [cut] if cut.cells else []
+        kept += [_Cut(line, kept_cells, tuple(kept_joints))] if kept_cells else []
     return kept

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import chain, combinations
 
 from twoecss.errors import InputError, shown
 from twoecss.graphs.files.draft import WEIGHTS_IGNORED
@@ -103,7 +103,7 @@ def _account_for_extras(
         or (frame.ends and max(len(row[1]) for row in wide) <= len(frame.header))
     ):
         return
-    nodes = {end for ends in layout.entries for end in ends}
+    nodes = set(chain.from_iterable(layout.entries))
     after = {cell for _, cells in wide[:_SAMPLE] for cell in cells[max(columns) + 1 :] if cell}
     named = after & nodes
     widths = {sum(map(bool, cells)) for line, cells in frame.rows[:_SAMPLE] if line and any(cells[1:])}

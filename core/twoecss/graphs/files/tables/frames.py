@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from twoecss.errors import InputError, shown
 from twoecss.graphs.files.document import as_point
@@ -24,6 +25,8 @@ _END_COLUMNS = [
         (r"[a-z]{2,}[1a]", r"[a-z]{2,}[2b]"),
     )
 ]
+_NAMES_A_FIRST_END = re.compile("|".join(first.pattern for first, _ in _END_COLUMNS)).fullmatch
+_PUNCTUATION = re.compile(r"[\W_]")
 _COLUMN_NAME = re.compile(r"(?i)nodes?|vertex|neighbou?rs?|edges?|links?|list|weight|graph|network").fullmatch
 _END_MARK = re.compile(r"(?i)-1|0|eof|end").fullmatch
 _TOTAL = re.compile(r"(?i)(?:grand )?totals?:?|sum").fullmatch
@@ -33,7 +36,7 @@ def frames(table: Table) -> Iterator[Frame]:
     """The likeliest first. With the option `first-line`, only those that agree with it."""
     wanted = table.notes.options.get("first-line")
     rows, notices = table.rows, list[str]()
-    uses = Counter(cell for _, cells in rows for cell in cells)
+    uses = Counter(chain.from_iterable(cells for _, cells in rows))
     if table.separator and len(rows) > 3 and _is_closing(rows, uses):
         rows, notices = rows[:-1], [f"line {rows[-1][0]} only closes the list, and was skipped"]
     found = [frame for frame in _tops(table, rows, uses, wanted) if wanted in (None, frame.first_line)]
@@ -42,7 +45,7 @@ def frames(table: Table) -> Iterator[Frame]:
     for frame in found:
         frame.notices += notices
         yield frame
-        if table.separator and not frame.nodes and (listing := _below_node_list(frame)):
+        if table.separator and not frame.nodes and (listing := _below_node_list(frame, uses)):
             yield listing
 
 
@@ -159,7 +162,9 @@ def _is_header(cells: list[str], ends: tuple[int, int], rows: list[Row], uses: C
 
 
 def named_ends(cells: list[str]) -> tuple[int, int] | None:
-    words = [re.sub(r"[\W_]", "", cell.lower()) for cell in cells[:50]]
+    words = [_PUNCTUATION.sub("", cell.lower()) for cell in cells[:50]]
+    if not any(map(_NAMES_A_FIRST_END, words)):
+        return None
     for patterns in _END_COLUMNS:
         u, v = (
             next((at for at, word in enumerate(words) if is_end.fullmatch(word)), None) for is_end in patterns
@@ -211,10 +216,10 @@ def _looks_like_counts(rows: list[Row], uses: Counter[str]) -> bool:
     return is_narrower or nodes == named or (named < nodes and len(rows) - 1 in (edges, 2 * edges))
 
 
-def _below_node_list(frame: Frame) -> Frame | None:
+def _below_node_list(frame: Frame, uses: Counter[str]) -> Frame | None:
     """The nodes come first: on one line, or each on its own with a name or coordinates."""
     rows = frame.rows
-    if len(rows) < 4 or not all(cells and cells[0] for _, cells in rows):
+    if len(rows) < 4 or not all(cells and cells[0] for _, cells in rows) or uses[rows[0][1][0]] == 1:
         return None
     first = [cell for cell in rows[0][1] if cell]
     if (

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from twoecss.errors import shown
 from twoecss.graphs.files.tables.model import Counts, is_number
@@ -28,7 +29,7 @@ class Shape:
 
     @cached_property
     def neighbours(self) -> dict[str, set[str]]:
-        around: dict[str, set[str]] = {end: set() for ends in self.entries for end in ends}
+        around: dict[str, set[str]] = {end: set() for end in dict.fromkeys(chain.from_iterable(self.entries))}
         for u, v in self.pairs:
             if u != v:
                 around[u].add(v)
@@ -43,22 +44,21 @@ class Shape:
     def is_connected(self) -> bool:
         reached = frontier = set(list(self.neighbours)[:1])
         while frontier:
-            frontier = {other for node in frontier for other in self.neighbours[node]} - reached
+            frontier = set().union(*map(self.neighbours.__getitem__, frontier)) - reached
             reached |= frontier
         return len(reached) == len(self.neighbours)
 
     @cached_property
     def flaws(self) -> int:
         """0 for a simple connected graph without a leaf. Each flaw is rare in a graph that is meant."""
-        listed = Counter(self.pairs)
-        loops = sum(times for (u, v), times in listed.items() if u == v)
+        loops = [u for u, v in self.pairs if u == v]
         distinct = sum(map(len, self.neighbours.values())) // 2
-        is_mirrored = len(listed) - len({u for u, v in listed if u == v}) == 2 * distinct
-        repeats = len(self.pairs) - loops - distinct * (1 + is_mirrored)
+        is_mirrored = len(self.pairs) >= 2 * distinct == len(set(self.pairs)) - len(set(loops))
+        repeats = len(self.pairs) - len(loops) - distinct * (1 + is_mirrored)
         return (
             (3 if 2 * self.leaves >= len(self.neighbours) else self.leaves > 0)
             + (not self.is_connected)
-            + 2 * (loops > 0)
+            + 2 * bool(loops)
             + (3 if 4 * repeats > len(self.pairs) else repeats > 0)
         )
 
@@ -109,6 +109,6 @@ class Shape:
 
 
 def _is_unbalanced(name: str) -> bool:
-    for _ in range(5):
+    for _ in range(5 if _HAS_BRACKET(name) else 0):
         name = _BALANCED.sub("", name)
     return bool(_HAS_BRACKET(name))

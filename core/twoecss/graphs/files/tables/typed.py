@@ -16,17 +16,19 @@ _QUOTED = r""""(?:[^"\\]|\\.)*+"|“[^”]*”|'[^']*'(?![^\s:,;])|‘[^’]*’
 _TOKEN = re.compile(rf"({_QUOTED})|((?:#|//)(?:\s.*|$))|((?:{GROUP})(?!\S)|\S+)")
 _IS_LINK = re.compile(LINK).fullmatch
 _NEEDS_CARE = re.compile(r"""["'“‘({#/:;,–—−→↔-]""").search
-_PLAIN_EDGE = re.compile(r"(\w+) --? (\w+)").fullmatch
+_HYPHENATED_WORDS = re.compile(r"\w[\w.-]*+(?:[ \t]++\w[\w.-]*+)++").fullmatch
+_PLAIN_EDGE = re.compile(r"(\w+)( ?)(--?>?)\2(\w+)").fullmatch
 _WITH_WEIGHT = re.compile(r"(.+) [(\[]?[\d.,]+[)\]]?").fullmatch
 
 
 def typed_rows(lines: list[Line], draft: Draft) -> list[Row]:
     rows = []
     for number, line in lines:
-        if not _NEEDS_CARE(line):
+        if not _NEEDS_CARE(line) or _HYPHENATED_WORDS(line):
             rows.append((number, line.split()))
         elif plain := _PLAIN_EDGE(line):
-            rows.append((number, [plain[1], plain[2]]))
+            rows.append((number, [plain[1], plain[4]]))
+            draft.directed |= ">" in plain[3]
         else:
             rows += typed_line(number, line, draft)
             draft.expect(0, len(rows))
