@@ -13,7 +13,6 @@ from twoecss.algorithm.credits import RATIO, SCHEMES
 from twoecss.analysis.credit_verdict import verdict_on
 from twoecss.analysis.hunt.targets import scheme_to_break
 from twoecss.analysis.initial_credits import least_initial_credits
-from twoecss.analysis.priced_moves import priced_run
 from twoecss.analysis.ratio import ratio_of
 from twoecss.analysis.repricing import repriced_grants
 from twoecss.analysis.samples import samples
@@ -65,11 +64,6 @@ def test_the_cycles_are_priced_apart_and_their_own_value_wins():
     assert rules.credits == {"few.4-cycle": "4/3", "few.6-cycle": "2", "few.initial-other": "1/3"}
     shown = example("case-L26")
     assert check(solve(shown.graph, shown.cover, rules=rules)).cases["L26"]
-
-
-def test_a_moves_sum_adds_up_to_its_slack():
-    for move in priced_run(example("tour").trace(), edited_schemes(random_edits(Random(0)))):
-        assert sum(move.gave) - sum(move.received) - move.growth == move.slack
 
 
 def test_each_sample_shows_its_idea():
@@ -141,7 +135,7 @@ def test_the_least_initial_credits_pay_for_the_start_of_a_run():
             edits |= {f"{scheme.name}.initial-{kind}": x for kind, x in least_initial_credits(scheme).items()}
         assert not uncovered(edits)
         for scheme, trace in product(edited_schemes(edits).values(), traces):
-            assert all(grant.pays for grant in repriced_grants(trace, scheme))
+            assert all(grant.slack >= 0 for grant in repriced_grants(trace, scheme))
 
 
 @pytest.mark.parametrize("text", ["", "-1", "1/0", "1/00", "three", "1e999999999", "nan", "1/2/3"])

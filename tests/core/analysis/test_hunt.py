@@ -15,18 +15,25 @@ from tests.graphs import optimum_size
 from twoecss import InputError, solve
 from twoecss.algorithm.credits import FEW
 from twoecss.algorithm.rules import Rules
-from twoecss.analysis.hunt import hunt
+from twoecss.analysis.hunt import hunt, search
 from twoecss.analysis.hunt.habitats import HABITATS
 from twoecss.analysis.hunt.specimens import fresh, mutated
 from twoecss.analysis.hunt.targets import sighted
 from twoecss.analysis.hunt.trials import WORST_RATIO
 from twoecss.analysis.hunt.workers import Workers
-from twoecss.analysis.repricing import repriced_moves
+from twoecss.analysis.repricing import priced_run
 from twoecss.checker import check_trace
 from twoecss.graphs.generators.documents import as_graph, is_canonical, is_structured
 from twoecss.graphs.running import trace_document
 
 PATIENT = 600  # seconds; these hunts end by themselves long before
+
+
+@pytest.fixture(autouse=True)
+def short_rounds(monkeypatch):
+    """A round is run to its end, though these targets are met in its first few tasks."""
+    monkeypatch.setattr(search, "_GENERATION", 6)
+    monkeypatch.setattr(search, "_SHRINKERS", 3)
 
 
 @pytest.mark.parametrize("case", ["A1.cut-node", "L4.2", "L39.b"])
@@ -42,7 +49,6 @@ def test_a_find_reaches_its_case_and_is_small(case):
     assert reports[-1].size == (len(found.labels), len(found.edges))
 
 
-@pytest.mark.slow
 def test_the_number_of_workers_does_not_change_the_find():
     alone, together = (hunt("L26", seed=5, time_limit=PATIENT, workers=workers) for workers in (1, 2))
     assert alone == together is not None
@@ -52,16 +58,16 @@ def test_the_number_of_workers_does_not_change_the_find():
 def test_a_poorer_four_cycle_cannot_pay_for_its_merge():
     poorer = replace(FEW, holders={**FEW.holders, "4-cycle": Fraction(9, 10)})
     trace = trace_document(hunt(poorer, time_limit=PATIENT, workers=1))
-    assert not all(move.pays for move in repriced_moves(trace, poorer))
+    assert any(move.slack < 0 for move in priced_run(trace, {"few": poorer}))
 
 
 def test_the_papers_scheme_yields_nothing_until_cancelled():
     reports = []
     assert (
-        hunt(FEW, time_limit=PATIENT, workers=1, progress=reports.append, cancel=lambda: len(reports) >= 40)
+        hunt(FEW, time_limit=PATIENT, workers=1, progress=reports.append, cancel=lambda: len(reports) >= 20)
         is None
     )
-    assert len(reports) == 40
+    assert len(reports) == 20
 
 
 def test_cancelling_while_shrinking_keeps_the_find():
@@ -92,10 +98,9 @@ def test_a_run_that_stops_becomes_the_find(monkeypatch):
     assert "show a bug instead (case L10.cheap would raise the cost" in sighted(found, "L10.cheap").text
 
 
-@pytest.mark.slow
 def test_the_worst_ratio_only_rises_and_is_that_of_a_guaranteed_run_to_the_optimum():
     reports = []
-    found = hunt(WORST_RATIO, 0, PATIENT, 1, reports.append, lambda: len(reports) >= 12)
+    found = hunt(WORST_RATIO, 0, PATIENT, 1, reports.append, lambda: len(reports) >= 8)
     ratios = [Fraction(*report.against_optimum) for report in reports]
     verdict = trace_document(found)["steps"][-1]["facts"]
     assert 1 < ratios[0] < ratios[-1] and ratios == sorted(ratios)

@@ -10,7 +10,7 @@ import pytest
 
 from twoecss.algorithm.credit_values import edited_schemes
 from twoecss.analysis.hunt.targets import progress_text
-from twoecss.analysis.priced_moves import priced_run
+from twoecss.analysis.repricing import priced_run
 from twoecss.graphs.files import read_file
 from twoecss.graphs.running import trace_document
 from twoecss_visualizer.cli import hunt

@@ -12,18 +12,17 @@ from twoecss.algorithm.credits import RATIO, SCHEMES
 from twoecss.analysis.best_credits import Holding, WhatIf, best_credits
 from twoecss.analysis.credit_verdict import verdict_on
 from twoecss.analysis.initial_credits import least_initial_credits
-from twoecss.analysis.priced_moves import Priced, priced_run
 from twoecss.analysis.ratio import ratio_of
-from twoecss.analysis.repricing import repriced_grants
+from twoecss.analysis.repricing import Priced, priced_move, priced_run, repriced_grants
 from twoecss.analysis.samples import sample
 from twoecss.analysis.shape_words import inequality_text
-from twoecss.analysis.worst_cases import Worst, scheme_of, worst_case
+from twoecss.analysis.worst_cases import scheme_of, worst_case
 from twoecss.examples import example
 from twoecss.trace.model import Trace
 from twoecss.trace.pricing import Scheme, schemes_of
 from twoecss_visualizer.explanations import plain_text
 from twoecss_visualizer.explanations.template import count
-from twoecss_visualizer.sheets.sheet import play_of, priced, sight_of, worst_sketch
+from twoecss_visualizer.sheets.sheet import Play, play_of, priced, sight_of, worst_sketch
 from twoecss_visualizer.sheets.sketches import condition_sketch
 
 
@@ -40,7 +39,8 @@ def value_fields() -> list[dict[str, Any]]:
 def lab_report(edits: Mapping[str, object], trace: Trace) -> dict[str, Any]:
     schemes = edited_schemes(edits)
     verdict, own = verdict_on(schemes), list(priced_run(trace, schemes))
-    examples = {case: _worst_example(worst, schemes) for case, worst in verdict.worst.items()}
+    figures = {case: priced(worst, schemes) for case, worst in verdict.worst.items()}
+    examples = {case: _example(each["play"] or sight_of(case), schemes) for case, each in figures.items()}
     return {
         "holds": verdict.holds,
         "ratio": {
@@ -58,16 +58,16 @@ def lab_report(edits: Mapping[str, object], trace: Trace) -> dict[str, Any]:
         "are_the_runs": schemes == schemes_of(trace),
         "least_initial": _least_initial(schemes),
         "short_starts": [
-            {"step": grant.step, "scheme": grant.scheme, "slack": str(grant.slack)}
+            {"step": grant.step, "scheme": scheme.name, "slack": str(grant.slack)}
             for scheme in schemes.values()
             for grant in repriced_grants(trace, scheme)
-            if not grant.pays
+            if grant.slack < 0
         ],
         "run": [_move_report(move) for move in own],
         "moves": {"run": len(own), "examples": sum(map(len, examples.values()))},
         "cases": [
             {"id": case, "title": CASES[case].title, "scheme": scheme_of(case)}
-            | {"paper": worst_case(case, SCHEMES).least, **priced(worst, schemes)}
+            | {"paper": _papers_slack(case), **figures[case]}
             | {"sketch": worst_sketch(worst, schemes) if worst.slack < 0 else None}
             | _moves_of_case(case, own, examples[case])
             for case, worst in verdict.worst.items()
@@ -103,11 +103,21 @@ def best_report(fixed: Mapping[str, object], what_if: WhatIf) -> dict[str, Any]:
     }
 
 
-def _worst_example(worst: Worst, schemes: Mapping[str, Scheme]) -> list[dict[str, Any]]:
-    """The move that comes nearest to a case's worst shape, of those that have a graph."""
-    play = priced(worst, schemes)["play"] or sight_of(worst.condition.case)
-    moves = priced_run(_trace_of(*play["source"].items()), schemes) if play else ()
-    return [_move_report(move, play["source"]) for move in moves if play and move.step == play["step"]]
+@cache
+def _papers_slack(case: str) -> str:
+    return worst_case(case, SCHEMES).least
+
+
+def _example(play: Play | None, schemes: Mapping[str, Scheme]) -> list[dict[str, Any]]:
+    """The one move that `play` leads to, if it is priced."""
+    if play is None:
+        return []
+    trace = _trace_of(*play["source"].items())
+    return [
+        _move_report(priced_move(trace, step, schemes), play["source"])
+        for step in trace["steps"]
+        if step["kind"] == "credit-change" and step["of"] == play["step"]
+    ]
 
 
 @cache
@@ -121,7 +131,7 @@ def _moves_of_case(case: str, own: list[Priced], examples: list[dict[str, Any]])
     moves = [_move_report(move) for move in own if move.case == case] + examples
     unpaid = [move for move in moves if Fraction(move["slack"]) < 0]
     return {
-        "recorded": worst_case(case, SCHEMES).least,
+        "recorded": _papers_slack(case),
         "tightest": min(moves, key=lambda move: Fraction(move["slack"]), default=None),
         "unpaid_count": len(unpaid),
         "unpaid": unpaid,

@@ -8,7 +8,7 @@ from twoecss.algorithm.credit_values import VALUES, edited_schemes
 from twoecss.algorithm.rules import Rules
 from twoecss.analysis.hunt import HuntProgress
 from twoecss.analysis.hunt.trials import WORST_RATIO, shows_a_bug
-from twoecss.analysis.priced_moves import priced_run
+from twoecss.analysis.repricing import priced_run
 from twoecss.errors import InputError
 from twoecss.graphs.files import GraphDocument
 from twoecss.graphs.generators.documents import as_graph

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from twoecss.algorithm.rules import Rules
 from twoecss.analysis.hunt.specimens import Specimen, fresh, mutated
-from twoecss.analysis.repricing import repriced_moves
+from twoecss.analysis.repricing import priced_run
 from twoecss.graphs.running import trace_document
 from twoecss.trace.model import Trace
 from twoecss.trace.pricing import Scheme
@@ -54,7 +54,7 @@ def observe(specimen: Specimen, seed: int, conditions: Conditions) -> Sighting:
     elif rules:
         # Where another move stood in for one that is off, a small change may leave none.
         cases |= rules.off & {step.get("facts", {}).get("instead_of") for step in steps}
-    if scheme and not all(move.pays for move in repriced_moves(trace, scheme)):
+    if scheme and any(move.slack < 0 for move in priced_run(trace, {scheme.name: scheme})):
         cases.add(UNPAID)
     return Sighting(Specimen(document, specimen.habitat), tuple(sorted(cases)))
 
