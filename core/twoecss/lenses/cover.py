@@ -8,8 +8,8 @@ from twoecss.algorithm.moves import StuckError
 from twoecss.algorithm.progress import census
 from twoecss.errors import InputError
 from twoecss.graphs.files.document import GraphDocument
+from twoecss.graphs.generators.documents import as_graph
 from twoecss.lenses.study import Study
-from twoecss.structures.graph import Graph
 from twoecss.trace import witnesses as w
 
 
@@ -55,7 +55,7 @@ def show_anatomy(study: Study) -> None:
 
 
 def minimum_cover_of(document: GraphDocument) -> tuple[int, ...]:
-    graph = Graph.from_pairs(len(document.labels), document.edges)
+    graph = as_graph(document)
     for node, label in enumerate(document.labels):
         if sum(other != node for other in graph.adj[node].values()) < 2:
             raise InputError(f"there is no 2-edge-cover: node {label} has fewer than two edges")

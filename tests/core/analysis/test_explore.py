@@ -1,6 +1,7 @@
 """The search for a run that shows a move. No test relies on its time limit, except to see it end."""
 
 import json
+from dataclasses import replace
 from random import Random
 
 import networkx as nx
@@ -76,6 +77,13 @@ def test_a_graph_with_a_two_factor_needs_a_larger_cover_for_a_bridge():
 def test_the_usual_run_is_kept_if_it_has_the_move():
     entry = twoecss.example("tour")
     assert explored(entry.document, "gluing-path", AMPLE).trace == entry.trace()
+
+
+def test_the_line_does_not_count_polishing_as_given_up():
+    document = GraphDocument.from_networkx(nx.grid_2d_graph(5, 6))
+    plain, polished = (explored(replace(document, polish=on), "merging-cycle", AMPLE) for on in (False, True))
+    assert polished.trace["settings"]["polish"] and polished.text == plain.text
+    assert "since its canonical cover is 2-edge-connected already" in plain.text
 
 
 def test_the_seed_decides():

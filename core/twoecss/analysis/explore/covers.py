@@ -47,7 +47,9 @@ class Covers:
         elif way < 0.6:
             _take(cover, graph, _thinned(rest))
         if way < 0.85:
-            self._grow_ears(graph, cover)
+            for piece in sorted(pieces_and_bridges(cover)[0], key=len, reverse=True):
+                if len(piece) > 1:
+                    _grow_ears(graph, cover, piece)
         for node in graph.adj:
             links = sorted(graph.links(node), key=lambda link: cover.degree(link.far) >= 2)
             unused = [link.edge for link in links if link.edge not in cover.ends]
@@ -84,35 +86,29 @@ class Covers:
                 wanted -= 1
         return cover
 
-    def _grow_ears(self, graph: Graph, cover: Graph) -> None:
-        """Paths through uncovered nodes that come back to the piece which they left. Large pieces grow first."""
-        pieces = [piece for piece in pieces_and_bridges(cover)[0] if len(piece) > 1]
-        for piece in sorted(pieces, key=len, reverse=True):
-            inside = set(piece)
-            for node in piece:
-                for link in graph.links(node):
-                    if not cover.degree(link.far) and (ear := _path_into(graph, cover, link, inside)):
-                        _take(cover, graph, [step.edge for step in ear])
-                        piece += [step.far for step in ear[:-1]]
-                        inside.update(step.far for step in ear)
-
 
 def _take(cover: Graph, graph: Graph, edges: list[int]) -> None:
     for edge in edges:
         cover.add_edge(edge, *graph.ends[edge])
 
 
+def _grow_ears(graph: Graph, cover: Graph, piece: list[int]) -> None:
+    """Adds paths through uncovered nodes that come back to the piece which they left."""
+    inside = set(piece)
+    for node in piece:
+        for link in graph.links(node):
+            if not cover.degree(link.far) and (ear := _path_into(graph, cover, link, inside)):
+                _take(cover, graph, [step.edge for step in ear])
+                piece += [step.far for step in ear[:-1]]
+                inside.update(step.far for step in ear)
+
+
 def _thinned(graph: Graph) -> list[int]:
     """Few edges that keep each 2-edge-connected piece so: a cycle in each, and ears."""
     cover = graph.spanning(())
     for piece in pieces_and_bridges(graph)[0]:
-        inside, reached = set(piece[:1]), piece[:1]
-        for node in reached if len(piece) > 1 else ():
-            for link in graph.links(node):
-                if link.far not in inside and (ear := _path_into(graph, cover, link, inside)):
-                    _take(cover, graph, [step.edge for step in ear])
-                    reached += [step.far for step in ear[:-1]]
-                    inside.update(step.far for step in ear)
+        if len(piece) > 1:
+            _grow_ears(graph, cover, piece[:1])
     return list(cover.ends)
 
 

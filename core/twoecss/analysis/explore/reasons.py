@@ -11,7 +11,8 @@ def found_text(target: Target, own: Trace, trace: Trace) -> str:
     holds = "holds" if trace["steps"][-1]["facts"]["guarantee"] else "does not hold"
     if trace is own:
         return f"The run already has {target.words}. The guarantee {holds}."
-    left = departures(trace)
+    # The line stays in the trace, and polishing can be switched on and off after the search.
+    left = departures({**trace, "settings": {**trace["settings"], "polish": False}})
     change = (
         f"Here {' and '.join(left)}" if left else "Only what the paper leaves free is chosen differently here"
     )
@@ -73,13 +74,13 @@ def _why_not(target: Target, own: Trace) -> str:
     if target.phase == "bridge-covering" and set(shares) == {"0"}:
         cause = "its cover has no bridge"
     elif "credit-change" not in kinds:
-        cause = "its cover is 2-edge-connected from the start"
+        cause = "its canonical cover is 2-edge-connected already"
     elif target.phase == "gluing" and kinds.isdisjoint(("local-merge", "tree-merge", "gluing-path")):
         cause = "one component is left once the bridges are covered"
     elif target.name == "gluing-path":
         cause = "merges of neighbours join all its components"
     elif target.phase == "merging" and kinds.isdisjoint(("merging-cycle", "triangle-merge")):
-        cause = "its cover is core-triangle from the start"
+        cause = "its canonical cover is core-triangle already"
     else:
         cause = "other cases apply to its cover"
     return f"has no need of {target.words}, since {cause}"

@@ -23,6 +23,7 @@ from twoecss.analysis.explore.target import Target
 from twoecss.checker import check_trace
 from twoecss.errors import InputError
 from twoecss.graphs.files import GraphDocument
+from twoecss.graphs.generators.documents import as_graph
 from twoecss.graphs.running import trace_document
 from twoecss.structures.connectivity import components
 from twoecss.structures.graph import Graph
@@ -99,7 +100,7 @@ class _Search:
         self._document, self._target, self._deadline, self._random = document, target, deadline, random
         # Without a seed, a replay lists a piece's edges in the order in which the algorithm has them.
         self._plain = replace(document, cover=None, seed=0, rules=None, choices=None)
-        self.whole = Graph.from_pairs(len(document.labels), document.edges)
+        self.whole = as_graph(document)
         self.own: Trace | None = None
         self.best: _Find | None = None
         self.tries = 0
