@@ -69,7 +69,8 @@ def test_any_change_is_rejected_or_leaves_the_proved_bound_alone():
     """In particular, no malformed value raises anything but TraceRejected."""
     random = Random(1)
     for trace in map(copied, all_traces()):
-        truth = check_trace(trace)
+        result = trace["result"]
+        truth = (len(result["edges"]), result["lower_bound"]) if result else (None, None)
         for holder, key, path in random.sample(list(places(trace)), 6):
             old = holder[key]
             holder[key] = (
@@ -78,9 +79,7 @@ def test_any_change_is_rejected_or_leaves_the_proved_bound_alone():
             if isinstance(holder, dict) and random.random() < 0.2:
                 del holder[key]
             report = verdict(trace)
-            assert report is None or (report.size, report.lower_bound) == (truth.size, truth.lower_bound), (
-                path
-            )
+            assert report is None or (report.size, report.lower_bound) == truth, path
             holder[key] = old
 
 

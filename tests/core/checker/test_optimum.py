@@ -1,7 +1,8 @@
 """The checker's two exact solvers, against brute force."""
 
 import multiprocessing
-from itertools import combinations
+from collections import Counter
+from itertools import chain, combinations
 from random import Random
 
 import highspy
@@ -16,10 +17,12 @@ from twoecss.structures.exact import end_solver_threads
 
 def brute_force(nodes, pairs):
     for size in range(len(nodes), len(pairs) + 1):
-        for subset in map(nx.MultiGraph, map(list, combinations(pairs, size))):
-            covers = len(subset) == len(nodes) and min(degree for _, degree in subset.degree) >= 2
-            if covers and nx.is_connected(subset) and not nx.has_bridges(subset):
-                return size
+        for subset in combinations(pairs, size):
+            degrees = Counter(chain(*subset))
+            if all(degrees[node] >= 2 for node in nodes):
+                graph = nx.MultiGraph(list(subset))
+                if nx.is_connected(graph) and not nx.has_bridges(graph):
+                    return size
     return None
 
 
