@@ -36,7 +36,7 @@ function partingLine({ parting, same_moves }) {
   return same_moves ? `They make the same moves. Their credits differ from step ${parting}.` : `They part at step ${parting}.`;
 }
 
-/** The names belong to either run, so they must not light the one in the picture. */
+/** The nodes belong to either run, so they must not light the one in the picture. */
 function prose(spans) {
   return rich(spans.map((span) => span.text ?? span));
 }

@@ -42,12 +42,16 @@ function open(player) {
   const [from, to] = [stepField("First slide", ends[0]), stepField("Last slide", ends[1])];
   const deck = () => save(`-steps-${from.value}-${to.value}.tex`, [from.valueAsNumber, to.valueAsNumber]);
 
-  const address = html("input", { class: "field", type: "text", "aria-label": "Link", placeholder: "or paste one here" });
+  const address = html("input", { class: "field", type: "text", "aria-label": "Link", placeholder: "or paste one here", onpaste });
   async function copy() {
     address.value = await linkTo(player);
     address.select();
     const copied = await navigator.clipboard?.writeText(address.value).then(() => true, () => false);
     return `${copied ? "Copied." : "Copy the selected link."} It opens on any computer where twoecss is running.`;
+  }
+
+  function onpaste({ clipboardData }) {
+    if (followLink(player, clipboardData.getData("text/plain"))) close();
   }
 
   function follow(event) {
