@@ -8,7 +8,7 @@ from tests.visualizer.explanations.departing import under
 from tests.visualizer.explanations.test_arithmetic import relations
 from twoecss.algorithm.rules import Rules
 from twoecss.examples import example
-from twoecss.lenses import LENSES, lens_trace, recomputed
+from twoecss.lenses import LENSES, Subject, lens_trace, recomputed
 from twoecss.lenses.editing import subject_at
 from twoecss.trace.replay import Replay
 from twoecss_visualizer.explanations import GLOSSARY, Explainer, plain_text
@@ -69,3 +69,10 @@ def test_the_sums_of_a_lens_use_the_changed_credits():
                 )
     assert all("1/5×" in sums[view] and "9/10×" in sums[view] for view in ("one-path", "two-paths"))
     assert "2/5×" in sums["merging-cycle"]
+
+
+def test_the_gluing_lens_stands_at_the_gluing_path_even_where_it_does_not_apply():
+    trace = lens_trace(Subject(replace(example("tour").document, cover=None), "gluing"))
+    last = Replay(trace).seek(len(trace["steps"]) - 1)
+    told = Explainer(trace).explain(last)
+    assert (told["title"], told["line"]) == ("This lens does not apply here", "path")
