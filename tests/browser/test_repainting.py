@@ -29,7 +29,6 @@ COMPARE = """async () => {
     const found = [];
     for (let step = 1; step <= player.lastStep; step++) {
         paintAll(ours);
-        paintAll(ours); // the view has come to rest
         player.goTo(step);
         const isPatched = !renderer.requestedFrame;
         if (!isPatched) paintAll(ours);

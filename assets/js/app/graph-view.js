@@ -30,36 +30,35 @@ export function graphView(player) {
     return { data, classes: bend ? `${mark} bent` : mark };
   }
 
-  /** What must go, change and come in a layer, for it to look as the scene says. It then counts as drawn. */
-  function differences(layer, prefix, describe) {
-    const [looks, before] = [player.scene[layer], drawn[layer]];
-    const [gone, changed, added] = [[], [], []];
-    for (const [id, old] of before) {
-      const look = looks[id];
-      if (look && look.u === old.u && look.v === old.v) continue;
-      before.delete(id);
-      gone.push(cy.getElementById(prefix + id)[0]);
-    }
+  function sync(layer, prefix, describe) {
+    const [looks, before, added] = [player.scene[layer], drawn[layer], []];
     for (const id of Object.keys(looks)) {
       const [look, old] = [looks[id], before.get(id)];
       if (old && old.mark === look.mark && old.bend === look.bend && old.tint === look.tint) continue;
       before.set(id, look);
-      if (old) changed.push({ element: cy.getElementById(prefix + id)[0], ...describe(id, look) });
-      else added.push(describe(id, look));
+      const element = describe(id, look);
+      if (!old) added.push(element);
+      else cy.getElementById(prefix + id).classes(element.classes).data(element.data);
     }
-    return { gone, changed, added };
+    if (added.length) cy.add(added);
+  }
+
+  function drop(layer, prefix, stale) {
+    const gone = [];
+    for (const [id, old] of drawn[layer]) {
+      if (!stale(old, player.scene[layer][id])) continue;
+      drawn[layer].delete(id);
+      gone.push(cy.getElementById(prefix + id)[0]);
+    }
+    if (gone.length) cy.remove(cy.collection(gone));
   }
 
   function draw() {
-    const layers = [differences("nodes", "n", node), differences("edges", "e", edge)];
-    const [gone, changed, added] = ["gone", "changed", "added"].map((kind) => layers.flatMap((layer) => layer[kind]));
-    repaint([...gone, ...changed.map(({ element }) => element)], () => {
-      cy.startBatch();
-      if (gone.length) cy.remove(cy.collection(gone));
-      for (const { element, classes, data } of changed) element.classes(classes).data(data);
-      const elements = added.length ? cy.add(added) : [];
-      cy.endBatch();
-      return elements;
+    repaint(() => {
+      drop("edges", "e", (old, look) => !look || look.u !== old.u || look.v !== old.v);
+      drop("nodes", "n", (_, look) => !look);
+      sync("nodes", "n", node);
+      sync("edges", "e", edge);
     });
     canvas.ariaLabel = `The graph at step ${player.step}`;
   }

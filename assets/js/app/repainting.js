@@ -1,20 +1,44 @@
 // Cytoscape paints every element again when one changes, and then again into a cache that the next step spoils.
 // This paints only around what changed. It uses private parts of the renderer, so a test compares the pixels.
 
-const MOST_PATCHES = 80; // with more, clipping costs more than it saves
+const MOST_PATCHES = 200; // with more, clipping costs more than it saves
+const MOST_UNCACHED = 600; // elements in view; with more, a pan is quicker from the cache
 const BLEED_PIXELS = 2;
 
 const meet = (one, other) => one.x1 <= other.x2 && other.x1 <= one.x2 && one.y1 <= other.y2 && other.y1 <= one.y2;
-const boxOf = (element) => ({ ...element.boundingBox() });
 
-/** Returns `repaint(changing, change)`. `changing` lists the elements that `change` restyles or removes; it returns those that it adds. */
+function boxOf(element) {
+  if (element.isNode()) return { ...element.boundingBox() };
+  // For an edge, Cytoscape's own box would work out its course twice more.
+  const { allpts = [] } = element["_private"].rscratch;
+  const [xs, ys] = [0, 1].map((axis) => allpts.filter((_, rank) => rank % 2 === axis));
+  const reach = element.numericStyle("width");
+  return { x1: Math.min(...xs) - reach, y1: Math.min(...ys) - reach, x2: Math.max(...xs) + reach, y2: Math.max(...ys) + reach };
+}
+
+/** Returns `repaint(change)`, which calls `change` and paints what that did to the elements. */
 export function repainter(cy) {
   const renderer = cy.renderer();
-  const paintFromCache = renderer.drawLayeredElements;
-  let paintedView = null;
-  let boxes = null; // of each element as it is painted, or null while the picture cannot be patched
+  const boxes = new Map(); // of each element as it is painted
+  const stale = new Set(); // the elements that have changed since
+  let isPatchable = false; // not while a node is dragged on a canvas of its own, nor over the cache's softer picture
+
+  renderer.onUpdateEleCalcs((_, elements) => elements.forEach((element) => void stale.add(element)));
+  cy.on("remove", ({ target }) => stale.add(target));
   // The browser blends even an empty canvas into every frame.
   renderer.data.canvases[renderer.SELECT_BOX].hidden = true;
+
+  /** Brings `boxes` up to date. Returns where the stale elements were, and where they are. */
+  function refresh() {
+    const spoilt = [];
+    for (const element of stale) {
+      if (boxes.has(element)) spoilt.push(boxes.get(element));
+      if (element.removed()) boxes.delete(element);
+      else spoilt.push(boxes.set(element, boxOf(element)).get(element));
+    }
+    stale.clear();
+    return spoilt;
+  }
 
   function paint(context, elements, ratio) {
     for (const element of elements) {
@@ -24,19 +48,17 @@ export function repainter(cy) {
     }
   }
 
-  // The cache pays only while the view moves. Its picture is softer, so a patch would show on it.
+  const paintFromCache = renderer.drawLayeredElements;
   renderer.drawLayeredElements = (context, elements, ratio, extent) => {
-    const view = `${cy.zoom()} ${cy.pan().x} ${cy.pan().y}`;
-    const isMoving = view !== paintedView && paintedView !== null;
     const isDragging = renderer.getCachedZSortedEles().drag.length > 0;
-    [paintedView, boxes] = [view, null];
     renderer.data.canvases[renderer.DRAG].hidden = !isDragging;
-    if (isMoving || isDragging) return paintFromCache.call(renderer, context, elements, ratio, extent);
-    boxes = new Map(elements.map((element) => [element, boxOf(element)]));
-    return paint(context, elements.filter((element) => meet(boxes.get(element), extent)), ratio);
+    const isOnlyMoved = refresh().length === 0;
+    const seen = elements.filter((element) => meet(boxes.get(element) ?? extent, extent));
+    const isCached = isOnlyMoved && seen.length > MOST_UNCACHED;
+    isPatchable = !isDragging && !isCached;
+    if (isCached) paintFromCache.call(renderer, context, elements, ratio, extent);
+    else paint(context, seen, ratio);
   };
-  // A new film is shown in a new view, which is no movement.
-  cy.on("remove", () => cy.mutableElements().length || (paintedView = null));
 
   function patch(spoilt) {
     const [context, ratio] = [renderer.data.contexts[renderer.NODE], renderer.getPixelRatio()];
@@ -60,22 +82,15 @@ export function repainter(cy) {
     context.restore();
   }
 
-  return (changing, change) => {
-    const isPatchable = boxes !== null && !renderer.requestedFrame && changing.length <= MOST_PATCHES;
-    // An edge ends at the outline of its node, so it changes with that.
-    const around = isPatchable && cy.collection(changing).connectedEdges().union(cy.collection(changing));
-    const added = change();
-    if (!isPatchable || added.length > MOST_PATCHES) return;
+  return (change) => {
+    const isCurrent = isPatchable && !renderer.requestedFrame;
+    cy.batch(change);
+    if (!isCurrent) return;
     renderer.flushRenderedStyleQueue();
-    const spoilt = [];
-    for (const element of [...around, ...added]) {
-      if (boxes.has(element)) spoilt.push(boxes.get(element));
-      if (element.removed()) boxes.delete(element);
-      else spoilt.push(boxes.set(element, boxOf(element)).get(element));
-    }
     const extent = cy.extent();
-    const seen = spoilt.filter((box) => meet(box, extent));
-    if (seen.length) patch(seen);
+    const spoilt = refresh().filter((box) => meet(box, extent));
+    if (spoilt.length > MOST_PATCHES) return;
+    if (spoilt.length) patch(spoilt);
     renderer.requestedFrame = false;
   };
 }
