@@ -19,27 +19,31 @@ COMPARE = """async () => {
         copy.drawImage(canvas, 0, 0);
         return copy.getImageData(0, 0, canvas.width, canvas.height).data;
     };
-    const paintAll = (painter) => {
-        renderer.drawLayeredElements = painter;
+    const paintIfDue = () => {
+        if (!renderer.requestedFrame) return false;
         renderer.flushRenderedStyleQueue();
-        renderer.redrawHint("eles", true);
         renderer.render();
         renderer.requestedFrame = false;
+        return true;
     };
-    const found = [];
-    for (let step = 1; step <= player.lastStep; step++) {
-        paintAll(ours);
+    // The film comes again, so that new elements take the ids of old ones within one frame.
+    player.load(player.film, { step: 0 });
+    const shown = player.film.frames.map((_, step) => {
         player.goTo(step);
-        const isPatched = !renderer.requestedFrame;
-        if (!isPatched) paintAll(ours);
-        const shown = pixels();
-        paintAll(renderer.drawCachedElements);
+        return { isPatched: !paintIfDue(), pixels: pixels() };
+    });
+    renderer.drawLayeredElements = renderer.drawCachedElements;
+    const found = shown.map(({ isPatched, pixels: got }, step) => {
+        cy.forceRender();
+        player.goTo(step);
+        paintIfDue();
         const wanted = pixels();
         let wrong = 0;
-        for (let at = 0; at < shown.length; at++) wrong += Math.abs(shown[at] - wanted[at]) > 64;
-        found.push({ step, isPatched, wrong });
-    }
+        for (let at = 0; at < got.length; at++) wrong += Math.abs(got[at] - wanted[at]) > 64;
+        return { step, isPatched, wrong };
+    });
     renderer.drawLayeredElements = ours;
+    cy.forceRender();
     return found;
 }"""
 

@@ -1,5 +1,7 @@
 """What stands beside the graph, and the modes."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -154,3 +156,39 @@ def test_one_screen_with_the_graph_largest_and_every_control_named(shared_page, 
         }).map((each) => each.outerHTML)"""
     assert shared_page.evaluate(faults) == []
     assert shared_page.evaluate("document.documentElement.scrollHeight") == height
+
+
+# The ends of all lines of the words, at every step and at several widths of the panel.
+LINE_ENDS = """async () => {
+    const [ends, range] = [new Set(), new Range()];
+    for (let step = 0; step <= player.lastStep; step++) {
+        player.goTo(step);
+        for (const width of [17, 19.5, 22, 25, 27.5]) {
+            player.root.style.setProperty("--side-width", `${width}rem`);
+            for (const paragraph of document.querySelectorAll("#explanation :is(.body, .inequality) p")) {
+                const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
+                let [text, before] = ["", null];
+                while (walker.nextNode()) {
+                    const node = walker.currentNode;
+                    const stacked = node.parentElement.closest(".fraction");
+                    for (const { 0: word, index } of node.data.matchAll(/\\w+|\\S/g)) {
+                        range.setStart(node, index);
+                        range.setEnd(node, index + word.length);
+                        const box = (stacked ?? range).getBoundingClientRect();
+                        if (before && box.right < before.left) ends.add(text);
+                        [text, before] = [text.slice(-8) + word, box];
+                    }
+                }
+            }
+        }
+    }
+    player.root.style.removeProperty("--side-width");
+    return [...ends];
+}"""
+
+
+def test_no_line_ends_in_a_sign_or_within_an_edge(shared_page):
+    show(shared_page, "tour")
+    ends = shared_page.evaluate(LINE_ENDS)
+    assert len(ends) > 100
+    assert [end for end in ends if re.search(r"([−+×=<≥≤(]|\d[–-])$", end)] == []

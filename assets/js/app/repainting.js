@@ -24,13 +24,15 @@ export function repainter(cy) {
   let isPatchable = false; // not while a node is dragged on a canvas of its own, nor over the cache's softer picture
 
   renderer.onUpdateEleCalcs((_, elements) => elements.forEach((element) => void stale.add(element)));
-  cy.on("remove", ({ target }) => stale.add(target));
+  // The renderer's own list goes by id, and misses a new element that takes the id of one just removed.
+  cy.on("add remove", ({ target }) => stale.add(target));
   // The browser blends even an empty canvas into every frame.
   renderer.data.canvases[renderer.SELECT_BOX].hidden = true;
 
   /** Brings `boxes` up to date. Returns where the stale elements were, and where they are. */
   function refresh() {
     const spoilt = [];
+    renderer.recalculateRenderedStyle([...stale]);
     for (const element of stale) {
       if (boxes.has(element)) spoilt.push(boxes.get(element));
       if (element.removed()) boxes.delete(element);

@@ -16,11 +16,13 @@ export function feedback() {
 
 /** Calls `take` with each amount that is submitted. */
 export function amountForm(label, tell, take) {
-  // Keys that are typed here stay here, but a clicker must still turn the page.
-  const onkeydown = (event) => event.key.startsWith("Page") && passOn(event);
   const field = html("input", { class: "field", "aria-label": label, placeholder: "such as 2 or 3/4", autocomplete: "off", maxlength: 40, onkeydown });
-  function passOn(event) {
-    event.preventDefault();
+  // Not a form: a notebook's frame may not submit one.
+  function onkeydown(event) {
+    if (event.key !== "Enter" && !event.key.startsWith("Page")) return;
+    event.preventDefault(); // or else the same Enter presses the button that a right answer focuses
+    if (event.key === "Enter") return check();
+    // Keys that are typed here stay here, but a clicker must still turn the page.
     field.blur();
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: event.key, bubbles: true }));
   }
@@ -29,7 +31,5 @@ export function amountForm(label, tell, take) {
     if (amount === null) tell(null, "Type a whole number, a fraction such as 3/4, or a decimal.");
     else take(amount);
   }
-  // Not a form: a notebook's frame may not submit one.
-  field.addEventListener("keydown", (event) => event.key === "Enter" && check());
   return html("div", { class: "row amount-form" }, field, html("button", { type: "button", class: "button primary", onclick: check }, "Check"));
 }

@@ -24,7 +24,7 @@ function telling({ film, frame }) {
   const { title, body, source, inequality, line } = frame.explanation;
   return [
     html("p", { class: "eyebrow" }, film.algorithm.find(({ id }) => id === line)?.text),
-    html("h2", { class: frame.kind === "stop" && "stopped" }, title),
+    html("h2", { class: frame.kind === "stop" && "stopped" }, rich([title])),
     html("p", { class: "source" }, source, frame.case && html("code", {}, frame.case)),
     html("div", { class: frame.kind === "stop" ? "body notice error" : "body" }, paragraphs(body)),
     inequality.length > 0 && html("div", { class: "inequality" }, inequality.map(inequalityRow)),

@@ -1,6 +1,6 @@
 // The figures of the step on screen. They are also the key to the chart's lines.
 
-import { amount } from "./amounts.js";
+import { amount, mixedNumber } from "./amounts.js";
 import { html, keyedChildren, replace } from "./dom.js";
 
 const READINGS = { bound: "promised", cost: "|S| + credits", size: "|S|" };
@@ -11,6 +11,11 @@ export function readout(player) {
   player.shell.track.after(box);
   const drawRows = keyedChildren(box);
   const row = ([field, label]) => html("div", { class: `reading ${field}` }, html("span", {}, label), html("strong"));
+  // Room for the longest cost of the run, so that the chart keeps its width from step to step.
+  player.on("load", () => {
+    const digits = ({ cost }) => (cost ? mixedNumber(cost).join("").length : 0);
+    box.style.setProperty("--digits", player.film.frames.reduce((most, frame) => Math.max(most, digits(frame)), 0));
+  });
   player.on("step", () => {
     const { bound, cost, size, index } = player.scene;
     const [nodes, edges] = player.film.timeline.graph_sizes[index] ?? [];
