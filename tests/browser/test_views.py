@@ -192,3 +192,13 @@ def test_no_line_ends_in_a_sign_or_within_an_edge(shared_page):
     ends = shared_page.evaluate(LINE_ENDS)
     assert len(ends) > 100
     assert [end for end in ends if re.search(r"([−+×=<≥≤(]|\d[–-])$", end)] == []
+
+
+def test_enter_checks_a_price_and_does_not_yet_make_the_move(shared_page):
+    show(shared_page, "tour", 4)
+    shared_page.evaluate("player.goTo(4, { veiled: true })")
+    shared_page.get_by_role("button", name="Edge 14–19").press("Enter")
+    shared_page.get_by_role("button", name="Check").click()
+    shared_page.keyboard.type("1/2\n")
+    expect(shared_page.locator(".turn .feedback")).to_contain_text("Right.")
+    expect(shared_page.get_by_role("button", name="Make this move")).to_be_focused()

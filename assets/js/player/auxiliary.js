@@ -44,16 +44,20 @@ function roomiest(point, distance, taken) {
   return best;
 }
 
-/** The names on nodes and edges, each with the point where it stands, and the view box that holds everything. */
-function arrangement(nodes, edges, pointOf) {
+/** The names on nodes and edges, each with its look and the point where it stands, and the view box that holds everything. */
+function arrangement(nodes, edges, pointOf, labelsInG) {
   const along = edges.flatMap((edge) => AUX_SAMPLES.map((share) => pointAlong(edge, pointOf, share)));
   const taken = [...nodes.map(toPoint), ...along];
   const named = (parts) => parts.filter(({ names }) => names);
+  // A name looks as it does on G.
+  const asInG = (names) => labelsInG.find((each) => String(each.names) === String(names)) ?? { names, mark: "witness" };
   const labels = [
-    ...named(nodes).map((node) => ({ names: node.names, point: roomiest(toPoint(node), 0.5, taken) })),
-    ...named(edges).map((edge) => ({ names: edge.names, point: roomiest(pointAlong(edge, pointOf, 0.5), 0.27, taken) })),
+    ...named(nodes).map((node) => ({ ...asInG(node.names), point: roomiest(toPoint(node), 0.5, taken) })),
+    ...named(edges).map((edge) => ({ ...asInG(edge.names), point: roomiest(pointAlong(edge, pointOf, 0.5), 0.27, taken) })),
   ];
-  return { labels, viewBox: viewBoxAround(taken) };
+  const overhang = (width) => Math.max(0, (width * UNIT) / 2 - 0.9 * AUX_MARGIN);
+  const ends = labels.flatMap(({ point: { x, y }, width = 0 }) => [-1, 1].map((side) => ({ x: x + side * overhang(width), y })));
+  return { labels, viewBox: viewBoxAround([...taken, ...ends]) };
 }
 
 function nodeMarks(styles, node) {
@@ -83,7 +87,7 @@ export function auxiliary(player) {
     const pointOf = (id) => toPoint(aux_nodes[id]);
     const nodes = Object.entries(aux_nodes).map(([key, node]) => ({ ...node, key }));
     const edges = Object.keys(aux_edges).sort().map((key) => ({ ...aux_edges[key], key }));
-    const { labels, viewBox } = arrangement(nodes, edges, pointOf);
+    const { labels, viewBox } = arrangement(nodes, edges, pointOf, inG);
     const part = (kind, { target }, ...marks) => svg("g", { class: kind, ...player.lights(target) }, marks);
 
     // A part that only moves keeps its elements.
@@ -100,9 +104,7 @@ export function auxiliary(player) {
     const drawnNodes = drawNodes(nodes, lookOf, (node) => part("aux-node", node, nodeMarks(styles, node)));
     nodes.forEach((node, rank) => update(drawnNodes[rank], { transform: translation(toPoint(node)) }));
 
-    // A name looks as it does on G.
-    const looks = labels.map(({ names }) => inG.find((each) => String(each.names) === String(names)) ?? { names, mark: "witness" });
-    const drawnLabels = drawLabels(looks, labelKey, (look) => svg("g", {}, legible(labelMark(styles, look))));
+    const drawnLabels = drawLabels(labels, labelKey, (look) => svg("g", {}, legible(labelMark(styles, look))));
     labels.forEach(({ point }, rank) => update(drawnLabels[rank], { transform: translation(point) }));
 
     update(picture, { viewBox, "aria-label": aux.title });

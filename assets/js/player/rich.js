@@ -3,7 +3,7 @@
 import { mixedNumber } from "./amounts.js";
 import { html } from "./dom.js";
 
-const OPERATORS = new Set("+−×=≠<>≤≥∪∩∖");
+const HELD_TO_NEXT = new Set([..."+−×=≠<>≤≥→∪∩∖", "at"]);
 const LONGEST_HELD = 24; // letters
 
 /** "C'_l-1" gives "C′" and "ℓ−1". */
@@ -37,11 +37,11 @@ function spanElement(span) {
   return html("bdi", { class: "node-name", "data-node": span.node }, span.text);
 }
 
-/** The spans, cut at each space where a line may break. An operator stays with what follows it. */
+/** The spans, cut at each space where a line may break. A sign stays with what follows it. */
 function words(spans) {
   const found = [[]];
   for (const piece of spans.flatMap((span) => (typeof span === "string" ? span.split(/( )/).filter(Boolean) : [span]))) {
-    if (piece === " " && !OPERATORS.has(found.at(-1).at(-1))) found.push([piece], []);
+    if (piece === " " && !HELD_TO_NEXT.has(found.at(-1).at(-1))) found.push([piece], []);
     else found.at(-1).push(piece);
   }
   return found;

@@ -1,49 +1,65 @@
-"""Names, badges and captions stand where they are read rightly."""
+"""Tags leave the edges in sight, and do not crowd round a node."""
 
-from itertools import combinations
+import numpy as np
 
-import networkx as nx
+from tests.visualizer.scenes.test_film import every_scene
+from twoecss_visualizer.exports.geometry import anchor_points, control_point, point_of
+from twoecss_visualizer.scenes.styles import MARKS, TAG_HEIGHT
 
-from tests.visualizer.scenes.test_film import trace_for
-from twoecss.examples import example
-from twoecss_visualizer.exports.geometry import anchor_points, point_of
-from twoecss_visualizer.scenes import build_film, scenes_of
-from twoecss_visualizer.scenes.places import CAPTION_HEIGHT, caption_offset, caption_width
+SHARES = np.linspace(0, 1, 120)
 
 
-def first_scene(name, case):
-    film = build_film(example(name).trace())
-    return film, next(scene for scene in scenes_of(film) if scene["case"] == case)
-
-
-def test_a_component_is_named_unlike_an_edge():
-    _, scene = first_scene("tour", "L39.a")
-    marks = {name: label["mark"] for label in scene["labels"] for name in label["names"]}
-    assert marks["C_l"] == marks["C_l'"] == "part-name" != marks["e_l"]
-    assert "part-name" in scene["legend"]
-
-
-def test_the_badge_of_a_large_ring_is_inside_it():
-    graph = nx.circulant_graph(30, [1, 2])
-    ring = [index for index, (u, v) in enumerate(graph.edges) if abs(u - v) in (1, 29)]
-    positions = {node: 5 * point for node, point in nx.circular_layout(graph).items()}
-    film = build_film(
-        trace_for(graph, ring), positions={v: list(map(float, p)) for v, p in positions.items()}
-    )
-    (badge,) = next(scene for scene in scenes_of(film) if scene["badges"])["badges"].values()
-    assert abs(anchor_points(film, badge["anchor"])[1]) < 4.9
-
-
-def test_long_names_in_a_row_keep_clear_of_one_another():
-    graph = nx.ladder_graph(6)
-    trace = trace_for(graph)
-    for node in trace["graph"]["nodes"]:
-        node["label"] = f"Oldenburg {node['label']}"
-    film = build_film(trace, positions={node: (node % 6, 2 * (node // 6)) for node in graph})
-    boxes = [
-        (point_of(film, node) + caption_offset(place), caption_width(place))
-        for node, place in film["places"].items()
-        if int(node) in graph
+def courses(film, edges):
+    """Points along the edges that are no loops."""
+    curves = [
+        (1 - SHARES) ** 2 * point_of(film, edge["u"])
+        + 2 * SHARES * (1 - SHARES) * control_point(film, edge)
+        + SHARES**2 * point_of(film, edge["v"])
+        for edge in edges
+        if edge["u"] != edge["v"]
     ]
-    for (one, wide), (other, broad) in combinations(boxes, 2):
-        assert abs((one - other).real) >= (wide + broad) / 2 or abs((one - other).imag) >= CAPTION_HEIGHT
+    return np.array(curves).ravel()
+
+
+def covers(film, tag, points):
+    apart = points - anchor_points(film, tag["anchor"])[1]
+    return bool(((np.abs(apart.real) < tag["width"] / 2) & (np.abs(apart.imag) < TAG_HEIGHT / 2)).any())
+
+
+def standing_out(scene):
+    return [edge for edge in scene["edges"].values() if MARKS[edge["mark"]]["width"] > 0.05]
+
+
+def largest_crowd(film, scene):
+    tags = [*scene["badges"].values(), *scene["payers"], *scene["labels"]]
+    spots = np.array([anchor_points(film, tag["anchor"])[1] for tag in tags if tag["anchor"]["tied"]])
+    return max(int((np.abs(spots - point_of(film, node)) < 0.9).sum()) for node in scene["nodes"])
+
+
+def test_no_long_payer_tag_covers_an_edge_that_stands_out():
+    seen = 0
+    for film, scene, _, _ in every_scene():
+        for tag in scene["payers"]:
+            if tag["width"] > 0.9:
+                seen += 1
+                assert not covers(film, tag, courses(film, standing_out(scene))), (film["title"], tag)
+    assert seen > 40
+
+
+def test_a_badge_is_not_in_the_way_of_the_edge_that_it_will_buy():
+    seen = 0
+    for film, scene, _, _ in every_scene():
+        if scene["badges"] and (
+            planned := [edge for edge in scene["edges"].values() if edge["mark"] == "add"]
+        ):
+            seen += 1
+            points = courses(film, planned)
+            assert not [badge for badge in scene["badges"].values() if covers(film, badge, points)]
+    assert seen > 100
+
+
+def test_at_most_four_tags_stand_round_a_node():
+    crowds = [
+        largest_crowd(film, scene) for film, scene, _, _ in every_scene() if "bridge" in scene["legend"]
+    ]
+    assert len(crowds) > 50 and max(crowds) <= 4

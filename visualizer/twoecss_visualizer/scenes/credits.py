@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from twoecss.trace.model import Account, StepRecord
 from twoecss.trace.replay import Replay
@@ -17,6 +18,7 @@ MOST_FLOWS = 80
 _EDGE_KINDS = {"triangle": "in triangles", "bridge": "bridges", "other": "other edges"}
 # These payers have no tint of their own, so their tags say what they were.
 _PAYER_NOUNS = {"block": "block ", "bridged": "component "}
+_amount = lru_cache(256)(Fraction)  # the same few texts are read for every account at every step
 
 
 def _key(account: Account) -> str:
@@ -62,7 +64,7 @@ class Purses:
         for account in sorted(ledger["received"], key=lambda account: account["holder"] == "bridged"):
             key, target, credit = _key(account), _target(account), account["credit"]
             told = f"+{credit}" if is_payment else credit
-            anchor = self._placer.place(key, target, badge_width(told))
+            anchor = self._placer.place(key, self._site(account), badge_width(told))
             mark = "shared-credit" if account["holder"] == "bridged" else "credit"
             self._held[key], self._accounts[key] = _badge(credit, mark, anchor, target), account
             if is_payment:
@@ -82,8 +84,15 @@ class Purses:
         totals = dict.fromkeys(touched, Fraction(0))
         for account in self._accounts.values() if touched else ():
             if (number := nodes[self._node_of(account)].get("component")) in totals:
-                totals[number] += Fraction(account["credit"])
+                totals[number] += _amount(account["credit"])
         return {str(number): str(total) for number, total in totals.items()}
+
+    def _site(self, account: Account) -> Target:
+        """The bridges have tags of their own, so a bridged component's goes to whichever of its nodes has room."""
+        if account["holder"] != "bridged":
+            return _target(account)
+        pieces = self._replay.anatomy.component_of(account["at"]).pieces
+        return {"nodes": sorted(node for piece in pieces for node in piece.nodes)}
 
     def _node_of(self, account: Account) -> int:
         return self._replay.graph.ends[account["at"]][0] if account["holder"] == "bridge" else account["at"]

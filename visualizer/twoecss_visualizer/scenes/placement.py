@@ -28,6 +28,11 @@ _CROSS_ROOM = 0.16 + 0.16j
 _PLATE_PADDING = 0.08
 _LABEL_HEIGHT = 0.38  # with a subscript or a plate
 _BOLD, _FAINT = 9, 2  # penalties for lying on an edge that stands out, and on another
+_CLEARANCE, _HIDING = (
+    0.07,
+    0.2,
+)  # the room wanted beside an edge, and the extra for each unit of a tag that covers it
+_NEAR, _CROWDED = 1, 0.2  # the penalty for each tag that is already near a node
 
 _LETTER_WIDTHS = {"/": 0.08, " ": 0.08, "l": 0.08, "t": 0.1, "m": 0.23, "−": 0.17, "+": 0.17}  # else 0.145
 
@@ -90,6 +95,8 @@ class Placer:
         self._marked: Container[int] = ()
         self._crosses: list[tuple[complex, complex]] = []
         self._homes: dict[object, Home] = {}
+        payments = ((at, step) for at, step in enumerate(replay.trace["steps"]) if "ledger" in step)
+        self._bought_at = {edge: at for at, step in payments for edge in step.get("add", ())}
         made = (step.get("graph", {}).get("dummy_edges", ()) for step in replay.trace["steps"])
         self._lines = _Lines(
             max([len(replay.trace["graph"]["edges"]), *(edge for edge, _, _ in chain(*made))]) + 1
@@ -155,6 +162,8 @@ class Placer:
             if origin.ring:
                 astray = ~_enclosed(spots[owner == rank], self.points[list(origin.ring)])
                 penalty[owner == rank] += _ON_A_LINE * (1 + 2 * astray) if origin.tied else _ASTRAY * astray
+            elif len(origins) > 1 and len(origin.nodes) == 1:
+                penalty[owner == rank] += _CROWDED * self._tags_near(origin.nodes[0])
         best = self._clearest(spots, penalty + self._crowding(spots, width, height), width, height)
         spot, origin = complex(spots[best]), origins[owner[best]]
         self._tags[key] = (spot, complex(width, height))
@@ -253,16 +262,38 @@ class Placer:
         return int(hopeful[total.argmin()])
 
     def _grazing(self, spots: Points, width: float, height: float) -> Reals:
-        reach, room = max(width - height, 0) / 2, height / 2 + 0.07
-        lines, solution = self._lines, self._replay.solution
+        reach = (
+            1.2 * max(width - height, 0) / 2
+        )  # long tags have square corners, which reach further than a pill's
+        lines, room = self._lines, height / 2 + _CLEARANCE
         passing = lines.around(spots, complex(reach + room, room) * 1.01)
-        weights = [
-            _BOLD if edge in solution or edge in self._marked else _FAINT for edge in (passing // 2).tolist()
-        ]
-        probes = np.add.outer((-reach, 0, reach), spots).ravel()
-        seen = SeenFromSegments(probes, lines.starts[passing], lines.stops[passing])
-        overlap = np.maximum(room - np.sqrt(seen.squared_distances()), 0)
-        return np.asarray((overlap * weights).sum(axis=1).reshape(3, -1).max(axis=0))
+        weights = [_BOLD if self._stands_out(edge) else _FAINT for edge in (passing // 2).tolist()]
+        gaps = _gaps(spots, reach, lines.starts[passing], lines.stops[passing])
+        return np.asarray(
+            ((np.maximum(room - gaps, 0) + _HIDING * width * (gaps < height / 2)) * weights).sum(axis=1)
+        )
+
+    def _stands_out(self, edge: int) -> bool:
+        """A badge stays for many steps, so it also keeps off the edges that credits have yet to buy."""
+        replay = self._replay
+        return (
+            edge in replay.solution or edge in self._marked or self._bought_at.get(edge, -1) >= replay.index
+        )
+
+    def _tags_near(self, node: int) -> int:
+        point = complex(self.points[node])
+        return sum(abs(spot - point) < _NEAR for spot, _ in self._tags.values())
+
+
+def _gaps(spots: Points, reach: float, starts: Points, stops: Points) -> Reals:
+    """How far each segment is from a level one round each spot: the widest gap seen across, upwards or along it."""
+    halves = (stops - starts) / 2
+    apart = spots[:, None] - (starts + halves)
+    headings = halves / np.maximum(np.abs(halves), 1e-9)
+    across = np.abs(apart.real) - reach - np.abs(halves.real)
+    upwards = np.abs(apart.imag) - np.abs(halves.imag)
+    sideways = np.abs((apart * headings.conj()).imag) - reach * np.abs(headings.imag)
+    return np.asarray(np.maximum(np.maximum(across, upwards), np.maximum(sideways, 0)))
 
 
 def _enclosed(spots: Points, corners: Points) -> Flags:
