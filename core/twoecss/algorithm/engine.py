@@ -18,6 +18,7 @@ from twoecss.algorithm.workspace import Workspace
 from twoecss.errors import InputError, NotTwoEdgeConnectedError
 from twoecss.limits import check_solvable
 from twoecss.structures.anatomy import Anatomy
+from twoecss.structures.collector import rare_collections
 from twoecss.structures.graph import Graph
 from twoecss.trace.model import FORMAT, VERSION, ChoiceRecord, GraphRecord, Result, Settings, Trace
 from twoecss.trace.names import node_labels
@@ -29,6 +30,7 @@ PAPERS_RULES = "the paper's rules"  # what a run lacks that stops under changed 
 _UNCHANGED = Rules()
 
 
+@rare_collections()
 def compute_trace(
     record: GraphRecord,
     cover: list[int] | None = None,

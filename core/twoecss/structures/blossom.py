@@ -1,5 +1,7 @@
 """Edmonds' search for augmenting paths in a graph on the vertices 0..n-1."""
 
+from collections.abc import Sequence
+
 UNMATCHED = -1
 UNSEEN, EVEN, ODD = range(3)
 
@@ -11,7 +13,7 @@ class Matching:
     been tried, the labels are the Gallai-Edmonds decomposition.
     """
 
-    def __init__(self, neighbours: list[list[int]], mate: list[int]) -> None:
+    def __init__(self, neighbours: Sequence[Sequence[int]], mate: list[int]) -> None:
         self.neighbours = neighbours
         self.mate = mate
         self.label = [UNSEEN] * len(mate)
@@ -24,29 +26,42 @@ class Matching:
                 self.augment_from(vertex)
 
     def augment_from(self, root: int) -> bool:
-        label, mate, parent = self.label, self.mate, self._parent
+        label, mate, parent, base, neighbours = (
+            self.label,
+            self.mate,
+            self._parent,
+            self._base,
+            self.neighbours,
+        )
         label[root] = EVEN
         queue = [root]
         odd: list[int] = []
         for vertex in queue:
-            for other in self.neighbours[vertex]:
-                if label[other] == UNSEEN:
-                    parent[other] = vertex
-                    if mate[other] == UNMATCHED:
+            for other in neighbours[vertex]:
+                seen = label[other]
+                if seen == UNSEEN:
+                    parent[other], partner = vertex, mate[other]
+                    if partner == UNMATCHED:
                         self._flip(other)
-                        for touched in (*queue, *odd):
-                            label[touched], self._base[touched] = UNSEEN, touched
+                        for touched in queue:
+                            label[touched], base[touched] = UNSEEN, touched
+                        for touched in odd:
+                            label[touched] = UNSEEN
                         return True
-                    label[other], label[mate[other]] = ODD, EVEN
+                    label[other], label[partner] = ODD, EVEN
                     odd.append(other)
-                    queue.append(mate[other])
-                elif label[other] == EVEN and self._base_of(vertex) != self._base_of(other):
+                    queue.append(partner)
+                elif (
+                    seen == EVEN
+                    and base[vertex] != base[other]
+                    and self._base_of(vertex) != self._base_of(other)
+                ):
                     top = self._common_base(vertex, other)
                     members = self._reroute(vertex, other, top, queue) + self._reroute(
                         other, vertex, top, queue
                     )
                     for member in members:
-                        self._base[self._base_of(member)] = top
+                        base[self._base_of(member)] = top
         return False
 
     def _base_of(self, vertex: int) -> int:

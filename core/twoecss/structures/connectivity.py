@@ -49,35 +49,36 @@ def path_to_root(towards: dict[int, Link | None], node: int) -> list[Link]:
 
 def pieces_and_bridges(graph: Graph) -> tuple[list[list[int]], list[int]]:
     """The node sets that stay connected when every bridge is deleted, and the bridges."""
+    adj = graph.adj
     number: dict[int, int] = {}
-    low: dict[int, int] = {}
     waiting: list[int] = []
     pieces, bridges = [], []
-    for root in graph.adj:
+    for root in adj:
         if root in number:
             continue
-        number[root] = low[root] = len(number)
-        stack = [(root, -1, len(waiting), iter(graph.adj[root].items()))]
+        low = number[root] = len(number)
+        node, entry, height, rest, above = root, -1, 0, iter(adj[root].items()), []
         waiting.append(root)
-        while stack:
-            node, entry, height, rest = stack[-1]
+        while True:
             for edge, far in rest:
                 if far not in number:
-                    number[far] = low[far] = len(number)
-                    stack.append((far, edge, len(waiting), iter(graph.adj[far].items())))
+                    above.append((node, entry, height, rest, low))
+                    low = number[far] = len(number)
+                    node, entry, height, rest = far, edge, len(waiting), iter(adj[far].items())
                     waiting.append(far)
                     break
-                if edge != entry and number[far] < low[node]:
-                    low[node] = number[far]
+                if number[far] < low and edge != entry:
+                    low = number[far]
             else:
-                stack.pop()
-                if low[node] == number[node]:
+                if low == number[node]:
                     pieces.append(waiting[height:])
                     del waiting[height:]
-                    if stack:
-                        bridges.append(entry)
-                elif low[node] < low[stack[-1][0]]:
-                    low[stack[-1][0]] = low[node]
+                    if not above:
+                        break
+                    bridges.append(entry)
+                node, entry, height, rest, own_low = above.pop()
+                if own_low < low:
+                    low = own_low
     return pieces, bridges
 
 
@@ -87,38 +88,40 @@ def is_two_edge_connected(graph: Graph) -> bool:
 
 def blocks_and_cut_nodes(graph: Graph) -> tuple[list[list[int]], list[int]]:
     """The edge sets of the 2-connected blocks, and the cut nodes. Loops are in no block."""
+    adj = graph.adj
     number: dict[int, int] = {}
-    low: dict[int, int] = {}
     waiting: list[int] = []
     blocks = []
     blocks_at: dict[int, int] = {}
-    for root in graph.adj:
+    for root in adj:
         if root in number:
             continue
-        number[root] = low[root] = len(number)
+        own = low = number[root] = len(number)
         blocks_at[root] = 0
-        stack = [(root, -1, 0, iter(graph.adj[root].items()))]
-        while stack:
-            node, entry, height, rest = stack[-1]
+        node, entry, height, rest, above = root, -1, 0, iter(adj[root].items()), []
+        while True:
             for edge, far in rest:
                 if far not in number:
-                    number[far] = low[far] = len(number)
-                    stack.append((far, edge, len(waiting), iter(graph.adj[far].items())))
+                    above.append((node, own, entry, height, rest, low))
+                    own = low = number[far] = len(number)
+                    node, entry, height, rest = far, edge, len(waiting), iter(adj[far].items())
                     waiting.append(edge)
                     break
-                if edge != entry and number[far] < number[node]:
+                if (reached := number[far]) < own and edge != entry:
                     waiting.append(edge)
-                    low[node] = min(low[node], number[far])
+                    if reached < low:
+                        low = reached
             else:
-                stack.pop()
-                if not stack:
+                if not above:
                     break
-                parent = stack[-1][0]
-                low[parent] = min(low[parent], low[node])
-                if low[node] >= number[parent]:
-                    blocks.append(waiting[height:])
-                    del waiting[height:]
-                    blocks_at[parent] = blocks_at.get(parent, 1) + 1
+                start, child_low = height, low
+                node, own, entry, height, rest, low = above.pop()
+                if child_low >= own:
+                    blocks.append(waiting[start:])
+                    del waiting[start:]
+                    blocks_at[node] = blocks_at.get(node, 1) + 1
+                elif child_low < low:
+                    low = child_low
     return blocks, [node for node, count in blocks_at.items() if count > 1]
 
 

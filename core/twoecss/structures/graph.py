@@ -34,8 +34,7 @@ class Graph:
     def __init__(self, nodes: Iterable[int] = (), edges: Iterable[tuple[int, int, int]] = ()) -> None:
         self.adj: dict[int, dict[int, int]] = {node: {} for node in nodes}  # node -> edge -> other end
         self.ends: dict[int, tuple[int, int]] = {}
-        for edge, u, v in edges:
-            self.add_edge(edge, u, v)
+        self.add_edges(edges)
 
     @classmethod
     def from_pairs(cls, node_count: int, pairs: Iterable[Iterable[int]]) -> Graph:
@@ -53,15 +52,25 @@ class Graph:
         self.adj.setdefault(u, {})[edge] = v
         self.adj.setdefault(v, {})[edge] = u
 
+    def add_edges(self, edges: Iterable[tuple[int, int, int]]) -> None:
+        adj, ends = self.adj, self.ends
+        for edge, u, v in edges:
+            if u in adj and v in adj:
+                ends[edge], adj[u][edge], adj[v][edge] = (u, v), v, u
+            else:
+                self.add_edge(edge, u, v)
+
     def remove_edge(self, edge: int) -> None:
         u, v = self.ends.pop(edge)
         del self.adj[u][edge]
         self.adj[v].pop(edge, None)  # already gone if the edge is a loop
 
     def remove_node(self, node: int) -> None:
-        for edge in list(self.adj[node]):
-            self.remove_edge(edge)
-        del self.adj[node]
+        adj, ends = self.adj, self.ends
+        for edge, far in adj.pop(node).items():
+            del ends[edge]
+            if far != node:
+                del adj[far][edge]
 
     def degree(self, node: int) -> int:
         return len(self.adj[node])
@@ -74,9 +83,11 @@ class Graph:
         return (Link(edge, node, far) for edge, far in self.adj[node].items())
 
     def edge_between(self, u: int, v: int) -> int | None:
-        if self.degree(v) < self.degree(u):
+        if len(self.adj[v]) < len(self.adj[u]):
             u, v = v, u
-        return next((edge for edge, far in self.adj[u].items() if far == v), None)
+        if v not in self.adj[u].values():
+            return None
+        return next(edge for edge, far in self.adj[u].items() if far == v)
 
     def edges_within(self, nodes: Collection[int]) -> list[int]:
         inside = set(nodes)
@@ -84,7 +95,15 @@ class Graph:
 
     def subgraph(self, edges: Iterable[int], nodes: Iterable[int] = ()) -> Graph:
         """The given edges with their ends, and any further nodes."""
-        return Graph(nodes, ((edge, *self.ends[edge]) for edge in edges))
+        part = Graph(nodes)
+        adj, ends, all_ends = part.adj, part.ends, self.ends
+        for edge in edges:
+            u, v = ends[edge] = all_ends[edge]
+            if u in adj and v in adj:
+                adj[u][edge], adj[v][edge] = v, u
+            else:
+                part.add_edge(edge, u, v)
+        return part
 
     def spanning(self, edges: Iterable[int]) -> Graph:
         return self.subgraph(edges, self.adj)
@@ -95,9 +114,10 @@ class Graph:
     def merge(self, nodes: Collection[int], into: int) -> None:
         """Contract `nodes` into the new node `into`. The edges among them vanish."""
         inside = set(nodes)
-        leaving = [link for node in nodes for link in self.links(node) if link.far not in inside]
+        leaving = [
+            (edge, into, far) for node in nodes for edge, far in self.adj[node].items() if far not in inside
+        ]
         for node in nodes:
             self.remove_node(node)
         self.add_node(into)
-        for link in leaving:
-            self.add_edge(link.edge, into, link.far)
+        self.add_edges(leaving)

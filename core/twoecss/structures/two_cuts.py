@@ -7,10 +7,14 @@ a subtree reaches nothing but a and b, or if neither an edge nor a subtree ties 
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from itertools import compress
+from operator import attrgetter, eq
 from typing import NamedTuple
 
 from twoecss.structures.connectivity import reach
 from twoecss.structures.graph import Graph
+
+_SIZE = attrgetter("size")
 
 
 class Side(NamedTuple):
@@ -38,7 +42,7 @@ class TwoCut(NamedTuple):
 
     @property
     def smaller_size(self) -> int:
-        return sum(side.size for side in self.first_group)
+        return self.sides[0].size if len(self.sides) == 2 else sum(side.size for side in self.first_group)
 
     def smaller_side(self, graph: Graph) -> list[int]:
         return reach(graph, [side.member for side in self.first_group], avoiding=(self.u, self.v))
@@ -50,140 +54,151 @@ def two_cuts(graph: Graph, *, every: bool = False) -> Iterator[TwoCut]:
     A cycle has quadratically many cuts, so the rest come only with `every`.
     """
     tree = _PalmTree(graph)
-    path = [0] * len(graph)
+    low, path = tree.low, [0] * len(graph)
     # Depths of the ancestors a whose middle has no edge to the outside, ascending. Branches share the list.
     open_depths = [0] * len(graph)
+    descent = _Descent(tree, path, open_depths)
     stack: list[tuple[int, int, int | None]] = [(0, 0, None)]
     while stack:
         node, count, overwritten = stack.pop()
         if overwritten is not None:
             open_depths[count] = overwritten
             continue
-        depth = tree.depth[node]
+        depth, children = tree.depth[node], tree.children[node]
         path[depth] = node
-        if depth:
-            yield from _Descent(tree, node, path, open_depths, count).cuts(every)
-        if depth >= 2:
+        if count or (depth and node in tree.holds_a_side):
+            yield from descent.cuts(node, count, every)
+        if depth >= 2 and children:
             stack.append((node, count, open_depths[count]))
             open_depths[count] = depth - 1
             count += 1
-        lows = sorted([tree.own_low[node], depth, *(tree.low[child] for child in tree.children[node])])
-        for child in tree.children[node]:
-            low_of_others = lows[1] if tree.low[child] == lows[0] else lows[0]
-            stack.append((child, bisect_right(open_depths, low_of_others, 0, count), None))
+        if len(children) == 1:
+            stack.append((children[0], bisect_right(open_depths, tree.own_low[node], 0, count), None))
+        elif children:
+            least, second, *_ = sorted([tree.own_low[node], depth, *(low[child] for child in children)])
+            for child in children:
+                low_of_others = second if low[child] == least else least
+                stack.append((child, bisect_right(open_depths, low_of_others, 0, count), None))
 
 
 class _PalmTree:
     """A depth-first tree on nodes numbered in preorder. Lows and highs are depths that back edges reach."""
 
     def __init__(self, graph: Graph) -> None:
-        root = next(iter(graph.adj))
+        adj, root = graph.adj, next(iter(graph.adj))
         self.name = [root]
         self.parent = [0]
-        self.depth = [0]
+        self.depth = depth = [0]
         self.edge_up: list[dict[int, int]] = [{}]  # depth of an ancestor -> the edge to it
         number = {root: 0}
-        stack = [(0, iter(graph.adj[root].items()))]
+        stack = [(0, iter(adj[root].items()))]
         while stack:
             node, rest = stack[-1]
             for edge, far in rest:
-                if far not in number:
-                    number[far] = len(self.name)
+                if (other := number.get(far)) is None:
+                    other = number[far] = len(depth)
                     self.name.append(far)
                     self.parent.append(node)
-                    self.depth.append(len(stack))
+                    depth.append(len(stack))
                     self.edge_up.append({})
-                    stack.append((number[far], iter(graph.adj[far].items())))
+                    stack.append((other, iter(adj[far].items())))
                     break
-                if number[far] < node:
-                    self.edge_up[node][self.depth[number[far]]] = edge
+                if other < node:
+                    self.edge_up[node][depth[other]] = edge
             else:
                 stack.pop()
-        self.own_low = [min(up, default=0) for up in self.edge_up]
-        self.low = list(self.own_low)
-        self.size = [1] * len(self.name)
-        self.children: list[list[int]] = [[] for _ in self.name]
-        for node in range(len(self.name) - 1, 0, -1):
+        self.own_low = [0, *map(min, self.edge_up[1:])]
+        self.low = low = list(self.own_low)
+        self.size = size = [1] * len(depth)
+        self.children: list[list[int]] = [[] for _ in depth]
+        for node in range(len(depth) - 1, 0, -1):
             parent = self.parent[node]
             self.children[parent].append(node)
-            self.size[parent] += self.size[node]
-            self.low[parent] = min(self.low[parent], self.low[node])
+            size[parent] += size[node]
+            if low[node] < low[parent]:
+                low[parent] = low[node]
         self.high = self._highs()
+        # The nodes with a subtree that reaches just one node above them.
+        self.holds_a_side = set(compress(self.parent, map(eq, low, self.high)))
 
     def _highs(self) -> list[int]:
         """For each subtree, the deepest node strictly above its parent that it reaches."""
-        high = [0] * len(self.name)
-        unset = list(range(len(self.name)))  # leads to the nearest ancestor that still has no value
-        for target, start in sorted(((d, v) for v, up in enumerate(self.edge_up) for d in up), reverse=True):
-            node = start
-            while True:
-                while unset[node] != node:
-                    unset[node] = unset[unset[node]]
-                    node = unset[node]
-                if self.depth[node] <= target + 1:
-                    break
-                high[node] = target
-                unset[node] = self.parent[node]
+        depth, high = self.depth, [0] * len(self.depth)
+        starts: list[list[int]] = [[] for _ in range(max(depth))]
+        for node, up in enumerate(self.edge_up):
+            for target in up:
+                if target < depth[node] - 1:
+                    starts[target].append(node)
+        unset = list(range(len(depth)))  # leads to the nearest ancestor that still has no value
+        for target in range(len(starts) - 1, 0, -1):
+            for node in starts[target]:
+                while True:
+                    while unset[node] != node:
+                        unset[node] = unset[unset[node]]
+                        node = unset[node]
+                    if depth[node] <= target + 1:
+                        break
+                    high[node] = target
+                    unset[node] = self.parent[node]
         return high
 
 
 class _Descent:
-    """The cuts that one node b forms with its ancestors, each named by its depth."""
+    """The cuts that a node b forms with its ancestors, each named by its depth."""
 
-    def __init__(self, tree: _PalmTree, b: int, path: list[int], open_depths: list[int], count: int) -> None:
-        self.tree, self.b, self.path, self.open_depths, self.count = tree, b, path, open_depths, count
-        self.children = tree.children[b]
+    def __init__(self, tree: _PalmTree, path: list[int], open_depths: list[int]) -> None:
+        self.tree, self.path, self.open_depths = tree, path, open_depths
 
-    def cuts(self, every: bool) -> Iterator[TwoCut]:
-        tree, open_depths = self.tree, self.open_depths
-        # Maps a depth to whether the middle is also cut off from the outside there.
-        depths = {tree.low[child]: False for child in self.children if tree.low[child] == tree.high[child]}
-        for start, stop in self._untied_ranges():
-            for depth in (*depths, *tree.edge_up[self.b]):
+    def cuts(self, b: int, count: int, every: bool) -> Iterator[TwoCut]:
+        tree, open_depths, children = self.tree, self.open_depths, self.tree.children[b]
+        size, high, path = tree.size, tree.high, self.path
+        hanging: dict[int, list[Side]] = {}  # the subtrees that reach only b and this depth
+        for child in children:
+            if tree.low[child] == high[child]:
+                hanging.setdefault(high[child], []).append(Side(size[child], tree.name[child]))
+
+        def middle_size(depth: int) -> int:
+            middle = size[path[depth + 1]] - size[b]
+            for child in children:
+                if high[child] > depth:
+                    middle += size[child]
+            return middle
+
+        # Maps a depth to the size of the middle, if that is also cut off from the outside there.
+        depths: dict[int, int | None] = dict.fromkeys(hanging)
+        for start, stop in self._untied_ranges(children, count):
+            for depth in (*depths, *tree.edge_up[b]):
                 index = bisect_left(open_depths, depth, start, stop)
                 if index < stop and open_depths[index] == depth:
-                    depths[depth] = True
+                    depths[depth] = middle_size(depth)
             if not every:
-                even = bisect_left(open_depths, 0, start, stop, key=self._outside_less_middle)
+                # The middle shrinks with depth. This is the first that is at most half of the rest.
+                even = bisect_left(
+                    open_depths, 2 - len(tree.name), start, stop, key=lambda at: -2 * middle_size(at)
+                )
                 start, stop = max(start, even - 1), min(stop, even + 1)
-            depths.update(dict.fromkeys(open_depths[start:stop], True))
-        for depth, middle_apart in depths.items():
-            sides = self._sides(depth, middle_apart)
+            for depth in open_depths[start:stop]:
+                depths[depth] = middle_size(depth)
+        for depth, middle in depths.items():
+            sides = hanging.get(depth, [])
+            if middle is not None:
+                sides.append(Side(middle, tree.name[path[depth + 1]]))
+            if rest := len(tree.name) - 2 - sum(map(_SIZE, sides)):
+                sides.append(Side(rest, tree.name[0 if depth else path[1]]))
             if len(sides) > 1:
-                a = tree.name[self.path[depth]]
-                yield TwoCut(a, tree.name[self.b], sides, tree.edge_up[self.b].get(depth))
+                sides.sort(key=_SIZE)
+                yield TwoCut(tree.name[path[depth]], tree.name[b], sides, tree.edge_up[b].get(depth))
 
-    def _untied_ranges(self) -> Iterator[tuple[int, int]]:
+    def _untied_ranges(self, children: list[int], count: int) -> Iterator[tuple[int, int]]:
         """Index ranges of the open depths that lie strictly between no subtree's low and high."""
-        if not self.count:
+        if not count:
             return
         start = 0
-        for low, high in sorted((self.tree.low[child], self.tree.high[child]) for child in self.children):
+        for low, high in sorted([(self.tree.low[child], self.tree.high[child]) for child in children]):
             if high - low > 1:
-                stop = bisect_right(self.open_depths, low, 0, self.count)
+                stop = bisect_right(self.open_depths, low, 0, count)
                 if start < stop:
                     yield start, stop
-                start = max(start, bisect_left(self.open_depths, high, 0, self.count))
-        if start < self.count:
-            yield start, self.count
-
-    def _middle_size(self, depth: int) -> int:
-        tree = self.tree
-        tied = sum(tree.size[child] for child in self.children if tree.high[child] > depth)
-        return tree.size[self.path[depth + 1]] - tree.size[self.b] + tied
-
-    def _outside_less_middle(self, depth: int) -> int:
-        return len(self.tree.name) - 2 - 2 * self._middle_size(depth)
-
-    def _sides(self, depth: int, middle_apart: bool) -> list[Side]:
-        tree = self.tree
-        sides = [
-            Side(tree.size[child], tree.name[child])
-            for child in self.children
-            if tree.low[child] == tree.high[child] == depth
-        ]
-        if middle_apart:
-            sides.append(Side(self._middle_size(depth), tree.name[self.path[depth + 1]]))
-        if rest := len(tree.name) - 2 - sum(side.size for side in sides):
-            sides.append(Side(rest, tree.name[0 if depth else self.path[1]]))
-        return sorted(sides, key=lambda side: side.size)
+                start = max(start, bisect_left(self.open_depths, high, 0, count))
+        if start < count:
+            yield start, count

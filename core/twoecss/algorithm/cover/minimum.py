@@ -4,7 +4,7 @@ That set is a maximum matching in a gadget: two slots for each node, and for eac
 each also joined to the slots of one end. The edge is chosen when both of its vertices are matched to slots.
 """
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 
 from twoecss.structures.blossom import EVEN, ODD, UNMATCHED, Matching
 from twoecss.structures.graph import Graph
@@ -18,28 +18,28 @@ def minimum_cover(
     The search sets out from the edges `start`, of which no node has more than two, and keeps most of them.
     """
     slots = {node: (2 * index, 2 * index + 1) for index, node in enumerate(graph.adj)}
-    neighbours: list[list[int]] = [[] for _ in range(2 * len(graph))]
+    at_slots: list[list[int]] = [[] for _ in graph.adj]
+    neighbours: list[Sequence[int]] = [shared for shared in at_slots for _ in range(2)]
     mate = [UNMATCHED] * len(neighbours)
     vertex_of: dict[int, int] = {}
     start = _long_paths(graph) if start is None else start
-    for edge, ends in graph.ends.items():
-        if ends[0] == ends[1]:
+    for edge, (u, v) in graph.ends.items():
+        if u == v:
             continue
         first = vertex_of[edge] = len(neighbours)
-        for vertex, end in enumerate(ends, first):
-            neighbours.append([*slots[end], vertex ^ 1])
+        for vertex, (slot, other_slot) in ((first, slots[u]), (first + 1, slots[v])):
+            neighbours.append((slot, other_slot, vertex ^ 1))
+            at_slots[slot // 2].append(vertex)
             mate.append(vertex ^ 1)
-            for slot in slots[end]:
-                neighbours[slot].append(vertex)
             if edge in start:
-                slot = next(slot for slot in slots[end] if mate[slot] == UNMATCHED)
-                mate[slot], mate[vertex] = vertex, slot
+                mate[vertex] = slot if mate[slot] == UNMATCHED else other_slot
+                mate[mate[vertex]] = vertex
     matching = Matching(neighbours, mate)
     matching.maximise()
 
     cover = graph.spanning(edge for edge, vertex in vertex_of.items() if mate[vertex] != vertex ^ 1)
     for node in graph.adj:
-        for edge, far in graph.adj[node].items():
+        for edge, far in graph.adj[node].items() if cover.degree(node) < 2 else ():
             if cover.degree(node) < 2 and far != node and edge not in cover.ends:
                 cover.add_edge(edge, node, far)
 

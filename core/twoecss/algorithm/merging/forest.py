@@ -1,6 +1,7 @@
 """The forest G' of expensive merging cycles, each between a light and a heavy component."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from twoecss.algorithm.merging.partition import Part, Partition
 from twoecss.structures.anatomy import Anatomy
@@ -55,14 +56,15 @@ class ExpensiveForest:
 
         def part_of(node: int) -> Part:
             component = self.anatomy.component_of(node)
-            tree = self._trees.get(component, [component])
-            if tree[0] not in parts:
-
-                def links() -> Iterator[Link]:
-                    return (link for member in tree for link in member.boundary.values())
-
-                parts[tree[0]] = Part(len(tree) == 1 and component.node_count == 1, links)
-            return parts[tree[0]]
+            tree = self._trees.get(component)
+            first = tree[0] if tree else component
+            if first not in parts:
+                parts[first] = (
+                    Part(len(tree) == 1 and first.node_count == 1, partial(_boundaries, tree))
+                    if tree
+                    else Part(first.node_count == 1, first.boundary.values, all_leave=True)
+                )
+            return parts[first]
 
         return Partition(self.tree_count, part_of, part_of(next(iter(self.anatomy.components)).least))
 
@@ -83,3 +85,7 @@ class ExpensiveForest:
                         next(option for option in options if option.near != following.near).reversed()
                     )
         return merging
+
+
+def _boundaries(tree: list[Component]) -> Iterator[Link]:
+    return (link for member in tree for link in member.boundary.values())

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from twoecss.structures.graph import Link
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Part:
     singleton: bool
     links: Callable[[], Iterable[Link]]  # every edge that leaves it, and perhaps some that stay inside
+    all_leave: bool = False
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,8 @@ class Partition:
     start: Part  # where a walk begins
 
     def leaving(self, part: Part) -> Iterator[Link]:
+        if part.all_leave:
+            return iter(part.links())
         return (link for link in part.links() if self.part_of(link.far) is not part)
 
     def with_union(self, parts: Collection[Part]) -> Partition:

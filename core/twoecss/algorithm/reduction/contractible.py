@@ -6,12 +6,12 @@ called its *frame* here.
 """
 
 from collections.abc import Iterator
-from itertools import combinations, permutations
+from itertools import permutations
 from typing import NamedTuple
 
 from twoecss.structures.graph import Graph
 
-Frame = frozenset[int]
+View = tuple[int, ...]  # two or three nodes, sorted
 
 
 class ContractibleCycle(NamedTuple):
@@ -22,51 +22,72 @@ class ContractibleCycle(NamedTuple):
 
 def contractible_cycles(graph: Graph) -> Iterator[ContractibleCycle]:
     """In a simple graph. No two have the same frame."""
-    seeing: dict[Frame, list[int]] = {}
-    for node, links in graph.adj.items():
+    adj = graph.adj
+    seeing: dict[View, list[int]] = {}
+    for node, links in adj.items():
         if 2 <= len(links) <= 3:
-            seeing.setdefault(frozenset(links.values()), []).append(node)
-    tried = set()
-    for seen in seeing:
-        for frame in _frames_around(graph, seen):
-            if frame not in tried:
-                tried.add(frame)
-                views = (frame, *map(frozenset, combinations(sorted(frame), 2)))
-                inner = [node for view in views for node in seeing.get(view, ())[:4] if node not in frame]
-                if len(inner) > 1 and (cycle := _cycle_on(graph, sorted(frame), inner)):
+            seeing.setdefault(tuple(sorted(links.values())), []).append(node)
+    neighbours = _Neighbours(graph)
+    tried, none = set(), list[int]()
+    for view in seeing:
+        for frame in _frames_around(graph, view):
+            if frame in tried:
+                continue
+            tried.add(frame)
+            a, b, c = frame
+            groups = (
+                seeing.get(frame, none),
+                seeing.get((a, b), none),
+                seeing.get((a, c), none),
+                seeing.get((b, c), none),
+            )
+            count = sum(map(len, groups))
+            if count > 2 or (count == 2 and (b in neighbours[a] or c in neighbours[a] or c in neighbours[b])):
+                inner = [node for group in groups for node in group[:4] if node not in frame]
+                if len(inner) > 1 and (cycle := _cycle_on(neighbours, frame, inner)):
                     yield cycle
 
 
-def _frames_around(graph: Graph, seen: Frame) -> Iterator[Frame]:
-    if len(seen) == 3:
-        yield seen
-        return
+class _Neighbours(dict[int, dict[int, int]]):
+    """For each node that is asked for, the edge to each neighbour. Searching the edges of a hub is slow."""
+
+    def __init__(self, graph: Graph) -> None:
+        self._adj = graph.adj
+
+    def __missing__(self, node: int) -> dict[int, int]:
+        links = self._adj[node]
+        return self.setdefault(node, dict(zip(links.values(), links, strict=True)))
+
+
+def _frames_around(graph: Graph, view: View) -> list[View]:
+    if len(view) == 3:
+        return [view]
     # The third node of the frame is one or two steps from either of the other two.
-    for near in graph.neighbours(min(sorted(seen), key=graph.degree)):
-        for third in (near, *(graph.neighbours(near) if graph.degree(near) <= 3 else ())):
-            if third not in seen:
-                yield seen | {third}
+    adj, (a, b), thirds = graph.adj, view, []
+    for near in adj[a if len(adj[a]) <= len(adj[b]) else b].values():
+        thirds.append(near)
+        if len(adj[near]) <= 3:
+            thirds += adj[near].values()
+    return [(c, a, b) if c < a else (a, c, b) if c < b else (a, b, c) for c in thirds if c != a and c != b]
 
 
-def _cycle_on(graph: Graph, frame: list[int], inner: list[int]) -> ContractibleCycle | None:
-    def between(u: int, v: int) -> list[int]:
-        return [node for node in inner if u in graph.neighbours(node) and v in graph.neighbours(node)]
-
-    if len(inner) == 2 and all(graph.edge_between(u, v) is None for u, v in combinations(frame, 2)):
-        return None
+def _cycle_on(neighbours: _Neighbours, frame: View, inner: list[int]) -> ContractibleCycle | None:
+    between = {
+        ends: [node for node in inner if neighbours[node].keys() >= {*ends}]
+        for ends in permutations(frame, 2)
+    }
     for a, b, c in permutations(frame):
-        for x in between(c, a):
-            for y in between(a, b):
+        for x in between[c, a]:
+            for y in between[a, b]:
                 if x == y:
                     continue
-                if graph.edge_between(b, c) is not None:
-                    return _cycle(graph, [x, a, y, b, c], [x, y])
-                for z in between(b, c):
+                if c in neighbours[b]:
+                    return _cycle(neighbours, [x, a, y, b, c], [x, y])
+                for z in between[b, c]:
                     if z not in (x, y):
-                        return _cycle(graph, [x, a, y, b, z, c], [x, y, z])
+                        return _cycle(neighbours, [x, a, y, b, z, c], [x, y, z])
     return None
 
 
-def _cycle(graph: Graph, nodes: list[int], inner: list[int]) -> ContractibleCycle:
-    edges = (graph.edge_between(nodes[index - 1], node) for index, node in enumerate(nodes))
-    return ContractibleCycle(nodes, [edge for edge in edges if edge is not None], inner)
+def _cycle(neighbours: _Neighbours, nodes: list[int], inner: list[int]) -> ContractibleCycle:
+    return ContractibleCycle(nodes, [neighbours[nodes[at - 1]][node] for at, node in enumerate(nodes)], inner)
