@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from twoecss.structures.graph import Graph
-from twoecss.trace.model import GraphChange
+from twoecss.structures.merges import Merges
+from twoecss.trace.model import GraphChange, Merge
 
 
 class Undo(NamedTuple):
@@ -16,8 +17,7 @@ class Undo(NamedTuple):
             graph.remove_edge(edge)
         for node in self.made_nodes:
             graph.remove_node(node)
-        for edge, u, v in self.lost_edges:
-            graph.add_edge(edge, u, v)
+        graph.add_edges(self.lost_edges)
 
 
 def change_in_place(graph: Graph, change: GraphChange) -> Undo:
@@ -40,6 +40,17 @@ def change_in_place(graph: Graph, change: GraphChange) -> Undo:
     for edge, u, v in change.get("dummy_edges", ()):
         graph.add_edge(edge, u, v)
         undo.made_edges.append(edge)
+    return undo
+
+
+def merge_in_place(graph: Graph, merges: list[Merge]) -> Undo:
+    """Leaves a graph without loops as `change_in_place` would, merge by merge."""
+    together = Merges(graph)
+    for merge in merges:
+        together.merge(merge["nodes"], merge["into"])
+    lost = {edge: None for merge in merges for node in merge["nodes"] for edge in graph.adj.get(node, ())}
+    undo = Undo(list(together.age), [], [(edge, *graph.ends[edge]) for edge in lost])
+    together.apply()
     return undo
 
 

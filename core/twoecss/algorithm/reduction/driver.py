@@ -12,7 +12,7 @@ from twoecss.algorithm.workspace import Workspace
 from twoecss.structures.exact import optimum
 from twoecss.structures.graph import Graph
 from twoecss.trace import witnesses as w
-from twoecss.trace.graph_change import Undo, change_in_place, part_of
+from twoecss.trace.graph_change import Undo, change_in_place, merge_in_place, part_of
 
 # Yields a subproblem and is sent its solution, so that the recursion lives on a list and not on the call stack.
 Call = Generator[Graph, Solved, Solved]
@@ -49,16 +49,21 @@ class Reducer:
                 recorder.emit("exact", "A1.exact", facts={"size": len(edges)}, add=edges)
                 solved = Solved(edges, len(edges))
                 break
-            count = len(done)
+            count, waiting = len(done), []
             for reduction in reductions(graph, self.epsilon, self.steering):
                 shown = recorder.emit("reduction", reduction.case, reduction.witnesses, reduction.facts)
                 if reduction.change:
-                    done.append((shown, reduction, change_in_place(graph, reduction.change)))
+                    if reduction.can_wait:
+                        waiting.append(reduction.change["merge"])
+                    undo = None if reduction.can_wait else change_in_place(graph, reduction.change)
+                    done.append((shown, reduction, undo))
                     recorder.emit("shrink", of=shown, graph=reduction.change)
                 else:
                     done.append((shown, reduction, None))
                     solved = yield from self._parts(graph, reduction, shown)
-            if len(done) == count:
+            if waiting:
+                done[count] = (*done[count][:2], merge_in_place(graph, waiting))
+            elif len(done) == count:
                 recorder.emit("structured", "A1.structured")
                 solved = solve_structured(Workspace(graph, self.steering), self.random)
         self.steering.passed_over = None

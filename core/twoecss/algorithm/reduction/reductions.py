@@ -22,6 +22,7 @@ class Reduction:
     kept: list[int] = field(default_factory=list)  # edges that join the solution on the way back
     lower_bound_gain: int = 0
     repair: Repair | None = None
+    can_wait: bool = False  # a merge that is made with the others of its search
 
     @property
     def only_drops_an_edge(self) -> bool:

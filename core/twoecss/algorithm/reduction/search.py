@@ -1,7 +1,9 @@
 """Which line of Algorithm 1 applies."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from fractions import Fraction
+from math import ceil
 
 from twoecss.algorithm.case import Case, failed
 from twoecss.algorithm.reduction.contractible import contractible_cycles
@@ -10,6 +12,7 @@ from twoecss.algorithm.reduction.sides import both_large, contraction, small_sid
 from twoecss.algorithm.steering import Steering
 from twoecss.structures.connectivity import blocks_and_cut_nodes
 from twoecss.structures.graph import Graph
+from twoecss.structures.merges import Renaming
 from twoecss.structures.two_cuts import TwoCut, two_cuts
 from twoecss.trace import witnesses as w
 from twoecss.trace.recorder import Recorder
@@ -21,7 +24,7 @@ STRICT_ORDER_NODES = 150
 
 
 def reductions(graph: Graph, epsilon: Fraction, steering: Steering) -> Iterator[Reduction]:
-    """What one search finds; nothing if the graph is structured. Apply each before asking for the next."""
+    """What one search finds; nothing if the graph is structured. Unless one can wait, apply it at once."""
     steering.passed_over = None
     if split := _at_cut_nodes(graph):
         yield split
@@ -64,7 +67,7 @@ def _at_cut_nodes(graph: Graph) -> Reduction | None:
 
 def _in_simple_graph(graph: Graph, epsilon: Fraction, steering: Steering) -> Iterator[Reduction]:
     """The reductions of the first kind that applies and is not switched off."""
-    for kind in _kinds(graph, epsilon, steering.recorder):
+    for kind in _kinds(graph, epsilon, steering):
         found = False
         for reduction in kind:
             if reduction.case in steering.off:
@@ -76,8 +79,9 @@ def _in_simple_graph(graph: Graph, epsilon: Fraction, steering: Steering) -> Ite
             return
 
 
-def _kinds(graph: Graph, epsilon: Fraction, ids: Recorder) -> Iterator[Iterable[Reduction]]:
-    yield _contractions(graph, ids)
+def _kinds(graph: Graph, epsilon: Fraction, steering: Steering) -> Iterator[Iterable[Reduction]]:
+    ids = steering.recorder
+    yield _contractions(graph, ids, "A1.contractible" not in steering.off)
     cuts = list(two_cuts(graph))
     yield (
         Reduction(
@@ -89,21 +93,29 @@ def _kinds(graph: Graph, epsilon: Fraction, ids: Recorder) -> Iterator[Iterable[
         if cut.edge is not None
     )
     cuts = [cut for cut in cuts if not cut.isolating and cut.edge is None]
-    cuts.sort(key=lambda cut: cut.smaller_size, reverse=True)
-    large = 1 / epsilon - 1
-    if cuts and cuts[0].smaller_size >= large:
-        yield [both_large(graph, cuts[0].u, cuts[0].v, cuts[0].smaller_side(graph), ids)]
-        cuts = [cut for cut in cuts if cut.smaller_size < large]
+    large = ceil(1 / epsilon - 1)
+    most_even = max(cuts, key=lambda cut: cut.smaller_size, default=None)
+    if most_even and most_even.smaller_size >= large:
+        yield [both_large(graph, most_even.u, most_even.v, most_even.smaller_side(graph), ids)]
+    cuts = sorted((cut for cut in cuts if cut.smaller_size < large), key=lambda cut: -cut.smaller_size)
     yield _small_sides(graph, cuts, ids)
 
 
-def _contractions(graph: Graph, ids: Recorder) -> Iterator[Reduction]:
-    for cycle in list(contractible_cycles(graph)):
-        # An earlier contraction may have renamed a node of the frame, or broken the cycle.
-        nodes = list(graph.subgraph(edge for edge in cycle.edges if edge in graph.ends).adj)
-        whole = len(nodes) == len(cycle.nodes) and all(edge in graph.ends for edge in cycle.edges)
-        if whole and all(node in graph.adj for node in cycle.inner):
-            yield contraction(nodes, cycle.edges, 2 * len(cycle.inner), ids, {"W": w.nodes(cycle.inner)}, {})
+def _contractions(graph: Graph, ids: Recorder, is_on: bool) -> Iterator[Reduction]:
+    """These wait to be made together, so the names that earlier ones give to nodes are followed here."""
+    renamed, node_count = Renaming(graph), len(graph)
+    for cycle in contractible_cycles(graph):
+        nodes = list({node: None for edge in cycle.edges for node in renamed.ends(edge)})
+        if len(nodes) == len(cycle.nodes) and all(renamed.name(node) == node for node in cycle.inner):
+            found = contraction(
+                nodes, cycle.edges, 2 * len(cycle.inner), ids, {"W": w.nodes(cycle.inner)}, {}
+            )
+            yield replace(found, can_wait=True)
+            if is_on and found.change:
+                renamed.merge(nodes, found.change["merge"]["into"])
+                node_count -= len(nodes) - 1
+                if node_count <= STRICT_ORDER_NODES:
+                    return
 
 
 def _small_sides(graph: Graph, cuts: list[TwoCut], ids: Recorder) -> Iterator[Reduction]:
