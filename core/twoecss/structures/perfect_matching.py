@@ -35,15 +35,24 @@ class PerfectMatching:
         self.weights: list[dict[int, int]] = [{} for _ in range(count)]
         self.radius = [0] * count  # a vertex's dual plus those of the blossoms around it
         self.mate: dict[int, int] = {}
+        # How many edges a vertex had when they were all seen to stay within its outermost blossom.
+        self._enclosed = [0] * count
         self._unmatched = dict.fromkeys(range(count))
         self._leaf = [_Blossom([vertex], vertex) for vertex in range(count)]
         self._top = list(self._leaf)
         self._labels: dict[_Blossom, _Label] = {}
 
-    def advance(self) -> list[int]:
-        """Match along tight edges, then move the duals by one. Returns the vertices that grew: none at the end."""
-        while self._search() or self._expand():
+    def together(self, first: int, second: int) -> bool:
+        return self._top[first] is self._top[second]
+
+    def match_or_expand(self) -> bool:
+        """Match along tight edges, and then open the blossoms that must. Repeat while any does."""
+        while self._search():
             pass
+        return self._expand()
+
+    def move_duals(self) -> list[int]:
+        """By one. Returns the vertices that grew: none once the matching is perfect."""
         grown = []
         for blossom, label in self._labels.items():
             change = 1 if label.even else -1
@@ -56,14 +65,21 @@ class PerfectMatching:
 
     def _search(self) -> bool:
         """Grow alternating trees from all unmatched vertices. Says whether any two met."""
-        top, radius = self._top, self.radius
+        top, radius, weights, enclosed = self._top, self.radius, self.weights, self._enclosed
         labels = self._labels = {top[root]: _Label(True, root, None) for root in self._unmatched}
         queue = [vertex for blossom in labels for vertex in blossom.vertices]
         before = len(self._unmatched)
         for vertex in queue:
-            root = labels[top[vertex]].root
-            for other, weight in self.weights[vertex].items() if root in self._unmatched else ():
-                if weight != radius[vertex] + radius[other] or top[other] is top[vertex]:
+            if enclosed[vertex] == len(weights[vertex]):
+                continue
+            own, dual = top[vertex], radius[vertex]
+            root = labels[own].root
+            if root not in self._unmatched:
+                continue
+            if own.children and all(top[other] is own for other in weights[vertex]):
+                enclosed[vertex] = len(weights[vertex])
+            for other, weight in weights[vertex].items():
+                if weight != dual + radius[other] or top[other] is top[vertex]:
                     continue
                 label = labels.get(top[other])
                 if label is None:
@@ -141,5 +157,5 @@ class PerfectMatching:
             for child in blossom.children:
                 child.parent = None
                 for vertex in child.vertices:
-                    self._top[vertex] = child
+                    self._top[vertex], self._enclosed[vertex] = child, 0
         return bool(spent)

@@ -1,3 +1,4 @@
+from collections import Counter
 from itertools import combinations, product
 from random import Random
 
@@ -46,6 +47,16 @@ def test_t_joins_are_as_small_as_a_matching_on_all_pairs():
         distance = {node: nx.single_source_shortest_path_length(graph, node) for node in terminals}
         metric = nx.Graph([(u, v, {"weight": distance[u][v]}) for u, v in combinations(terminals, 2)])
         assert len(join.ends) == sum(distance[u][v] for u, v in nx.min_weight_matching(metric))
+
+
+def test_resting_balls_do_not_change_the_join():
+    for seed in range(120):
+        random = Random(seed)
+        graph = numbered(nx.grid_2d_graph(random.randint(1, 3), 70))
+        pairs = [node for edge in random.sample(list(graph.ends), 30) for node in graph.ends[edge]]
+        counts = Counter([*pairs, *random.sample(range(len(graph)), 2 * random.randint(1, 6))])
+        terminals = [node for node, count in counts.items() if count % 2]
+        assert minimum_t_join(graph, terminals, rest_from=1) == minimum_t_join(graph, terminals, len(graph))
 
 
 def rank(edges):
