@@ -96,25 +96,24 @@ def settle(
 ) -> tuple[list[Holder], list[Holder], Fraction]:
     """Apply a move. Returns who gave up credit, who received it, and the drop in cost."""
 
-    def holders() -> tuple[dict[Holder, object], set[int]]:
-        """Blocks and components, each with a stamp that differs once it has other nodes or edges; and bridges."""
-        touched = anatomy.components_at(add + remove)
+    def holders() -> dict[Holder, object]:
+        """Blocks and components, each with a stamp that differs once it has other nodes or edges."""
         stamped: dict[Holder, object] = {}
-        for holder in pricing.holders(touched, bridges=False):
+        for holder in pricing.holders(anatomy.components_at(add + remove), bridges=False):
             block = anatomy.piece_of[holder.at]
             stamped[holder] = (
                 (block, len(block.nodes), block.edge_count) if holder.kind == "block" else object()
             )
-        priced = touched if "bridge" in pricing.scheme.holders else []
-        return stamped, set().union(*(component.bridges for component in priced))
+        return stamped
 
-    before, bridges_before = holders()
-    anatomy.apply(add, remove)
-    after, bridges_after = holders()
+    before = holders()
+    flipped = anatomy.apply(add, remove)
+    after = holders()
     if any(holder.kind not in pricing.scheme.holders for holder in after):
         raise StuckError("the move leaves a component under seven edges that is no cycle")
     gave = [holder for holder, stamp in before.items() if after.get(holder) != stamp]
-    gave += [Holder("bridge", edge) for edge in sorted(bridges_before - bridges_after)]
     received = [holder for holder, stamp in after.items() if before.get(holder) != stamp]
-    received += [Holder("bridge", edge) for edge in sorted(bridges_after - bridges_before)]
+    for edge in sorted(flipped) if "bridge" in pricing.scheme.holders else ():
+        is_bridge = edge in anatomy.solution.ends and anatomy.is_bridge(edge)
+        (received if is_bridge else gave).append(Holder("bridge", edge))
     return gave, received, len(remove) - len(add) + pricing.credit(gave) - pricing.credit(received)

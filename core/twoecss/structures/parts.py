@@ -19,6 +19,9 @@ class Piece:
     component: Component
     edge_count: int = 0
     bridges: list[Link] = field(default_factory=list)
+    # Of the first `sifted` nodes, only those of `rim` may have a neighbour in G outside the piece.
+    sifted: int = 0
+    rim: tuple[int, ...] = ()
 
     @property
     def lonely(self) -> bool:
@@ -30,6 +33,7 @@ class Component:
     """A connected component of S: a tree of pieces."""
 
     pieces: list[Piece] = field(default_factory=list)
+    blocks: list[Piece] = field(default_factory=list)  # the pieces that are not lonely, in the same order
     bridges: list[int] = field(default_factory=list)
     node_count: int = 0
     least: int = 0
@@ -43,18 +47,20 @@ class Component:
 
     def summarise(self) -> None:
         """Call after the pieces or the bridges have changed."""
+        self.blocks = [piece for piece in self.pieces if len(piece.nodes) > 1]
         self.node_count = sum(len(piece.nodes) for piece in self.pieces)
         self.least = min(piece.least for piece in self.pieces)
         self.classify()
 
     def classify(self) -> None:
-        """Enough while the nodes stay the same."""
-        edge_count = self.pieces[0].edge_count
-        if self.bridges:
-            self.shape = "bridged"
-        elif self.node_count == 1:
-            self.shape = "lonely"
-        elif edge_count >= LARGE_EDGES:
-            self.shape = "large"
-        else:
-            self.shape = _CYCLE_SHAPES.get(edge_count, "small") if edge_count == self.node_count else "small"
+        """Enough while the nodes and blocks stay the same."""
+        self.shape = "bridged" if self.bridges else shape_of(self.node_count, self.pieces[0].edge_count)
+
+
+def shape_of(nodes: int, edges: int) -> str:
+    """Of a component without bridges."""
+    if nodes == 1:
+        return "lonely"
+    if edges >= LARGE_EDGES:
+        return "large"
+    return _CYCLE_SHAPES.get(edges, "small") if edges == nodes else "small"

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from math import lcm
 from typing import NamedTuple
 
 from twoecss.structures.anatomy import Anatomy
@@ -23,6 +25,16 @@ class Scheme:
         holders = {kind: Fraction(credit) for kind, credit in record["holders"].items()}
         return cls(name, holders, {kind: Fraction(credit) for kind, credit in record["edges"].items()})
 
+    @cached_property
+    def in_units(self) -> tuple[int, dict[str, int]]:
+        """A common denominator, and each holder's numerator. Whole numbers add up far quicker."""
+        unit = lcm(*(credit.denominator for credit in self.holders.values()))
+        return unit, {kind: int(credit * unit) for kind, credit in self.holders.items()}
+
+    @cached_property
+    def written(self) -> dict[str, str]:
+        return {kind: str(credit) for kind, credit in self.holders.items()}
+
     def promised_cost(self, edge_counts: Mapping[str, int]) -> Fraction:
         """|H| plus the edges' initial credits (Lemmas 7 and 9). Many triangles starts without the bridges."""
         deleted = edge_counts["bridge"] if self.name == "many" else 0
@@ -32,7 +44,7 @@ class Scheme:
 
     def record(self) -> SchemeRecord:
         return {
-            "holders": {kind: str(credit) for kind, credit in self.holders.items()},
+            "holders": dict(self.written),
             "edges": {kind: str(credit) for kind, credit in self.edges.items()},
         }
 
@@ -68,13 +80,13 @@ class Pricing:
                 continue
             yield Holder(component.shape, component.least)
             if component.bridges:
-                yield from (
-                    Holder("block", piece.least) for piece in component.pieces if len(piece.nodes) > 1
-                )
+                yield from (Holder("block", piece.least) for piece in component.blocks)
                 yield from (Holder("bridge", edge) for edge in (component.bridges if bridges else ()))
 
     def credit(self, holders: Iterable[Holder]) -> Fraction:
-        return sum((self.scheme.holders[holder.kind] for holder in holders), Fraction())
+        unit, credits = self.scheme.in_units
+        return Fraction(sum(credits[holder.kind] for holder in holders), unit)
 
     def accounts(self, holders: Iterable[Holder]) -> list[Account]:
-        return [{"holder": kind, "at": at, "credit": str(self.scheme.holders[kind])} for kind, at in holders]
+        written = self.scheme.written
+        return [{"holder": kind, "at": at, "credit": written[kind]} for kind, at in holders]

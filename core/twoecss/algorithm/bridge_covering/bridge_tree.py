@@ -37,6 +37,8 @@ class BridgeTree:
 
     def between(self, start: Piece, end: Piece | None) -> list[Piece]:
         """T_C(start, end), with both ends. Without an end, the longest path from `start`."""
+        if end is None:
+            return self.anatomy.longest_tree_path(start)
         return [start, *(self.anatomy.piece_of[link.far] for link in self.anatomy.tree_path(start, end))]
 
     def neighbours(self, piece: Piece) -> list[Piece]:
@@ -52,9 +54,14 @@ class BridgeTree:
                     yield path
 
     def covered_by(self, *paths: CoveringPath) -> Covered:
-        links = [link for path in paths for link in self.anatomy.tree_path(path.start, path.end)]
-        pieces = {self.anatomy.piece_of[node] for link in links for node in (link.near, link.far)}
-        return Covered(len({link.edge for link in links}), sum(not piece.lonely for piece in pieces))
+        piece_of, bridges, blocks = self.anatomy.piece_of, set(), set()
+        for path in paths:
+            for edge, near, far in self.anatomy.tree_path(path.start, path.end):
+                bridges.add(edge)
+                for piece in (piece_of[near], piece_of[far]):
+                    if len(piece.nodes) > 1:
+                        blocks.add(piece)
+        return Covered(len(bridges), len(blocks))
 
     def paths_from(self, start: Piece, patience: int | None = None) -> Iterator[CoveringPath]:
         """A shortest bridge-covering path to each node of R(start), nearest first, within `patience` edges."""

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cache, partial
 from itertools import chain, islice
 
-from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree, CoveringPath
+from twoecss.algorithm.bridge_covering.bridge_tree import BridgeTree, Covered, CoveringPath
 from twoecss.algorithm.case import Case, failed
 from twoecss.algorithm.inequality import Inequality, Shape, covering, on_the_way, whole
 from twoecss.algorithm.moves import Move, StuckError, need, unless_stuck
@@ -58,25 +58,36 @@ def _every_move(tree: BridgeTree, scheme: Scheme) -> Iterator[Move]:
 def cheap_path(tree: BridgeTree, scheme: Scheme) -> Move | None:
     """Any cheap path will do. One that covers much leaves fewer edges to add, so compare the first few."""
     # Leaves first: a path from there is cheap soonest, and the small ones are quick to search.
-    starts = sorted(
-        tree.component.pieces, key=lambda piece: (piece.lonely, len(piece.bridges), len(piece.nodes))
-    )
+    blocks = sorted(tree.component.blocks, key=lambda piece: (len(piece.bridges), len(piece.nodes)))
 
-    drop = cache(lambda covered: covered.guaranteed_drop(scheme))
+    @cache
+    def drop_if_cheap(covered: Covered) -> Fraction | None:
+        return drop if (drop := covered.guaranteed_drop(scheme)) >= 0 else None
 
     def first_cheap(
-        starts: list[Piece], count: int, patience: int | None
+        starts: Iterable[Piece], count: int, patience: int | None
     ) -> list[tuple[Fraction, CoveringPath]]:
-        paths = (path for start in starts for path in tree.paths_from(start, patience))
-        priced = ((drop(tree.covered_by(path)), path) for path in islice(paths, patience))
-        return list(islice((option for option in priced if option[0] >= 0), count))
+        paths = islice((path for start in starts for path in tree.paths_from(start, patience)), patience)
+        cheap = ((drop, path) for path in paths if (drop := drop_if_cheap(tree.covered_by(path))) is not None)
+        return list(islice(cheap, count))
 
     # The other cases need only that no path from a block is cheap, so only that search is exhaustive.
-    blocks = [piece for piece in starts if not piece.lonely]
+    starts = chain(blocks, _lonely_nodes(tree))
     cheap = first_cheap(starts, _PATHS_COMPARED, _PATIENCE) or first_cheap(blocks, 1, None)
     if not cheap:
         return None
     return _cheap_move(tree, max(cheap, key=lambda option: option[0])[1])
+
+
+def _lonely_nodes(tree: BridgeTree) -> Iterator[Piece]:
+    """Those with the fewest bridges first, which in a cover is two. A long tree is not sorted to find them."""
+    forks = []
+    for piece in tree.component.pieces:
+        if piece.lonely and len(piece.bridges) <= 2:
+            yield piece
+        elif piece.lonely:
+            forks.append(piece)
+    yield from sorted(forks, key=lambda piece: len(piece.bridges))
 
 
 def _cheap_move(tree: BridgeTree, path: CoveringPath) -> Move:
