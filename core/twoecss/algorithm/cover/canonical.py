@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from twoecss.algorithm.case import Case, failed
-from twoecss.algorithm.cover.flaws import flaws
+from twoecss.algorithm.cover.flaws import anatomy_around, first_flaw, flaws
 from twoecss.algorithm.cover.swaps import Swap, SwapSearch
+from twoecss.algorithm.cover.watch import CoverWatch, is_spare
 from twoecss.algorithm.moves import Move, need
 from twoecss.algorithm.steering import Decision
 from twoecss.algorithm.workspace import Workspace
@@ -16,29 +17,37 @@ from twoecss.trace import witnesses as w
 
 
 def make_canonical(workspace: Workspace) -> None:
-    swaps, steering = SwapSearch(workspace.graph), workspace.steering
+    graph, steering = workspace.graph, workspace.steering
+    watch = CoverWatch(graph, workspace.solution)
 
     def find() -> Move | None:
-        if not (swap := swaps.find(workspace.solution)) and not any(flaws(workspace.anatomy)):
-            return None
-        dropping = next(drop_redundant_edge(workspace.solution), None)
-        return dropping or (swap and swap_edges(swap)) or mend(workspace.anatomy)
+        cover = workspace.solution
+        swap = watch.swap(cover)
+        flaw = None if swap else first_flaw(cover)
+        if (swap or flaw) and (spare := watch.spare_edge(cover)) is not None:
+            return _drop(spare)
+        if flaw:
+            return _mend(*anatomy_around(graph, cover, flaw))
+        return swap and swap_edges(swap)
 
     def allowed() -> Iterator[Move]:
         cover = workspace.anatomy
         small = (move for piece in flaws(cover) if not piece.bridges for move in mendings(cover, piece))
         short = (move for piece in flaws(cover) if piece.bridges for move in mendings(cover, piece))
-        swapping = map(swap_edges, swaps.every(cover.solution))
+        swapping = map(swap_edges, SwapSearch(graph).every(cover.solution))
         return steering.in_turn(drop_redundant_edge(cover.solution), swapping, small, short)
 
     while move := steering.move(Decision(lambda: workspace.anatomy, None, find, allowed)):
         workspace.exchange(move)
+        watch.note(workspace.solution, move.add, move.remove)
 
 
 def drop_redundant_edge(cover: Graph) -> Iterator[Move]:
-    for edge, (u, v) in cover.ends.items():
-        if cover.degree(u) > 2 and cover.degree(v) > 2:
-            yield Move("exchange", "L4.1", [], [edge], {"e": w.edge(edge)})
+    return (_drop(edge) for edge in cover.ends if is_spare(cover, edge))
+
+
+def _drop(edge: int) -> Move:
+    return Move("exchange", "L4.1", [], [edge], {"e": w.edge(edge)})
 
 
 def swap_edges(swap: Swap) -> Move:
@@ -47,9 +56,8 @@ def swap_edges(swap: Swap) -> Move:
     )
 
 
-def mend(cover: Anatomy) -> Move:
+def _mend(cover: Anatomy, piece: Piece) -> Move:
     """Cases (3) and (4), once (1) and (2) do not apply."""
-    piece = min(flaws(cover), key=lambda flawed: bool(flawed.bridges))
     move = next(mendings(cover, piece), None)
     return need(move, "Lemma 4", "an exchange that mends this part of H", {"B": w.piece(piece)})
 

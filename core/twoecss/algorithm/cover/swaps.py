@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from twoecss.structures.connectivity import components
 from twoecss.structures.graph import Graph
+from twoecss.structures.labels import ComponentLabels, Race
 
 MOST_EDGES = 3
+
+Labels = ComponentLabels | dict[int, int]
 
 
 class Swap(NamedTuple):
@@ -21,38 +23,30 @@ class SwapSearch:
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph
-        self._edges = list(graph.ends)
-        self._resume = 0  # edges that just failed are tried last
 
     def find(self, cover: Graph) -> Swap | None:
-        component = _numbered_components(cover)
-        for position in (*range(self._resume, len(self._edges)), *range(self._resume)):
-            edge = self._edges[position]
-            if self._joins(edge, component) and (swap := self.through(edge, cover, component)):
-                self._resume = position
-                return swap
-        return None
+        return next(self.every(cover), None)
 
     def every(self, cover: Graph) -> Iterator[Swap]:
-        component = _numbered_components(cover)
-        for edge in self._edges:
-            if self._joins(edge, component):
+        component = ComponentLabels(cover)
+        for edge in self.graph.ends:
+            if self.joins(edge, component):
                 yield from self._all_through(edge, cover, component)
 
-    def through(self, edge: int, cover: Graph, component: dict[int, int]) -> Swap | None:
+    def through(self, edge: int, cover: Graph, component: Labels) -> Swap | None:
         """A smallest swap that adds `edge`. `component` numbers the components of the cover, by node."""
         return next(self._all_through(edge, cover, component), None)
 
-    def _all_through(self, edge: int, cover: Graph, component: dict[int, int]) -> Iterator[Swap]:
+    def _all_through(self, edge: int, cover: Graph, component: Labels) -> Iterator[Swap]:
         u, v = self.graph.ends[edge]
         for size in range(1, MOST_EDGES + 1):
             for first, second in ((u, v), (v, u)):
                 for swap in self._trails(cover, Swap([edge], []), first, second, size):
-                    joins = any(self._joins(added, component) for added in swap.add)
+                    joins = any(self.joins(added, component) for added in swap.add)
                     if joins and self._leaves_fewer(cover, swap, component):
                         yield swap
 
-    def _joins(self, edge: int, component: dict[int, int]) -> bool:
+    def joins(self, edge: int, component: Labels) -> bool:
         u, v = self.graph.ends[edge]
         return component[u] != component[v]
 
@@ -62,13 +56,17 @@ class SwapSearch:
             if removed in so_far.remove:
                 continue
             swap = Swap(so_far.add, [*so_far.remove, removed])
-            if cover.degree(end) > 2:
+            if len(cover.adj[end]) > 2:
                 yield from self._prefixed(cover, swap, first, size)
             elif end == first and len(swap.add) == size:
                 yield swap
             if len(swap.add) < size:
+                last = len(swap.add) + 1 == size
                 for added, far in self._unused(cover, swap, end):
-                    yield from self._trails(cover, Swap([*swap.add, added], swap.remove), first, far, size)
+                    if not last or _can_end(cover, first, far):
+                        yield from self._trails(
+                            cover, Swap([*swap.add, added], swap.remove), first, far, size
+                        )
 
     def _prefixed(self, cover: Graph, swap: Swap, first: int, size: int) -> Iterator[Swap]:
         """A trail that is valid already, lengthened at its start to `size` edges."""
@@ -90,25 +88,16 @@ class SwapSearch:
             if edge not in cover.ends and edge not in swap.add and far != node
         ]
 
-    def _leaves_fewer(self, cover: Graph, swap: Swap, component: dict[int, int]) -> bool:
+    def _leaves_fewer(self, cover: Graph, swap: Swap, component: Labels) -> bool:
         ends = dict.fromkeys(node for edge in (*swap.add, *swap.remove) for node in self.graph.ends[edge])
         added = self.graph.subgraph(swap.add, ends).adj
-        seen: set[int] = set()
-        count = 0
-        for start in ends:
-            if start in seen:
-                continue
-            count += 1
-            seen.add(start)
-            queue = [start]
-            for node in queue:
-                links = cover.adj[node] | added[node] if node in ends else cover.adj[node]
-                for edge, far in links.items():
-                    if far not in seen and edge not in swap.remove:
-                        seen.add(far)
-                        queue.append(far)
-        return count < len({component[node] for node in ends})
+        swapped = {
+            node: [far for edge, far in (cover.adj[node] | added[node]).items() if edge not in swap.remove]
+            for node in ends
+        }
+        fewer = len({component[node] for node in ends}) - 1
+        return Race(cover, swapped, fewer).count <= fewer
 
 
-def _numbered_components(cover: Graph) -> dict[int, int]:
-    return {node: index for index, nodes in enumerate(components(cover)) for node in nodes}
+def _can_end(cover: Graph, first: int, tip: int) -> bool:
+    return any(end == first or len(cover.adj[end]) > 2 for end in cover.adj[tip].values())
