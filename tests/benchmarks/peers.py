@@ -23,6 +23,7 @@ from twoecss.run import trace_of
 from twoecss.trace.storage import trace_bytes
 
 MEGABYTE = 2**20
+COMPARED = ("cubic", "sparse", "grid", "planted", "ladder", "necklace")
 
 
 def peak_megabytes():
@@ -44,6 +45,9 @@ def measure(solver, graph, cover):
     figures["added"] = figures["peak"] - before
     assert_feasible(graph, edges)
     if run:
+        started = time.process_time()
+        twoecss.check(run)
+        figures["check"] = (time.process_time() - started) / figures["seconds"]
         figures |= {"lower_bound": run.lower_bound, "trace": len(trace_bytes(trace_of(run))) / MEGABYTE}
     return figures
 
@@ -108,7 +112,7 @@ def scaling_rows(families, size):
         )
         columns = (("seconds", "s"), ("added", "MB"), ("trace", "MB"))
         cells = [f"{large[key]:.1f} {unit} (×{large[key] / small[key]:.1f})" for key, unit in columns]
-        yield family, *cells, f"{large['peak']:.0f} MB"
+        yield family, *cells, f"{large['peak']:.0f} MB", f"{small['check']:.1f}, {large['check']:.1f}"
 
 
 def wall_seconds(action):
@@ -133,7 +137,7 @@ def main():
         "--size", type=int, default=1000, help="nodes in the comparison; scaling goes to ten times it"
     )
     parser.add_argument("--limit", type=float, default=60, help="seconds before a solver is stopped")
-    parser.add_argument("--families", nargs="+", default=list(FAMILIES), choices=FAMILIES)
+    parser.add_argument("--families", nargs="+", choices=FAMILIES)
     parser.add_argument("--only", choices=("latency", "real", "peers", "scaling"))
     options = parser.parse_args()
     tables = {
@@ -141,11 +145,11 @@ def main():
         "real": (("Solver", "Solved", "Mean ratio", "Worst ratio", "Time for all"), real_rows()),
         "peers": (
             ("Family", "Nodes", "twoecss", *PEERS),
-            peer_rows(options.families, options.size, options.limit),
+            peer_rows(options.families or COMPARED, options.size, options.limit),
         ),
         "scaling": (
-            ("Family", "Time", "Memory added", "Trace", "Peak"),
-            scaling_rows(options.families, options.size),
+            ("Family", "Time", "Memory added", "Trace", "Peak", "Checker over solver"),
+            scaling_rows(options.families or FAMILIES, options.size),
         ),
     }
     for name, (header, rows) in tables.items():

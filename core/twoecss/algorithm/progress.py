@@ -96,10 +96,12 @@ def settle(
 ) -> tuple[list[Holder], list[Holder], Fraction]:
     """Apply a move. Returns who gave up credit, who received it, and the drop in cost."""
 
+    edges = add + remove
+
     def holders() -> dict[Holder, object]:
         """Blocks and components, each with a stamp that differs once it has other nodes or edges."""
         stamped: dict[Holder, object] = {}
-        for holder in pricing.holders(anatomy.components_at(add + remove), bridges=False):
+        for holder in pricing.holders(anatomy.components_at(edges), bridges=False):
             block = anatomy.piece_of[holder.at]
             stamped[holder] = (
                 (block, len(block.nodes), block.edge_count) if holder.kind == "block" else object()
@@ -116,4 +118,6 @@ def settle(
     for edge in sorted(flipped) if "bridge" in pricing.scheme.holders else ():
         is_bridge = edge in anatomy.solution.ends and anatomy.is_bridge(edge)
         (received if is_bridge else gave).append(Holder("bridge", edge))
-    return gave, received, len(remove) - len(add) + pricing.credit(gave) - pricing.credit(received)
+    unit, credits = pricing.scheme.in_units
+    released = sum(credits[holder.kind] for holder in gave) - sum(credits[holder.kind] for holder in received)
+    return gave, received, Fraction(released + unit * (len(remove) - len(add)), unit)

@@ -30,7 +30,8 @@ class Anatomy:
         return self.piece_of[node].component
 
     def components_at(self, edges: Iterable[int]) -> list[Component]:
-        return list({self.component_of(node): None for edge in edges for node in self.graph.ends[edge]})
+        piece_of, ends = self.piece_of, self.graph.ends
+        return list({piece_of[node].component: None for edge in edges for node in ends[edge]})
 
     def is_bridge(self, edge: int) -> bool:
         u, v = self.solution.ends[edge]

@@ -26,7 +26,8 @@ class Covered(NamedTuple):
 
     def guaranteed_drop(self, scheme: Scheme = FEW) -> Fraction:
         """For a single path, which makes one block and adds one edge net. It is cheap if this is not negative."""
-        return self.bridges * scheme.holders["bridge"] + (self.blocks - 1) * scheme.holders["block"] - 1
+        unit, credits = scheme.in_units
+        return Fraction(self.bridges * credits["bridge"] + (self.blocks - 1) * credits["block"] - unit, unit)
 
 
 class BridgeTree:
