@@ -10,7 +10,7 @@ export function fitting(player) {
   function attempt(scale, isAlone) {
     side.style.setProperty("--fit", scale);
     side.toggleAttribute("data-words-alone", isAlone);
-    return ![...side.querySelectorAll("#explanation, #detail")].some(overflows);
+    return ![side, ...side.querySelectorAll("#explanation, #detail")].some(overflows);
   }
 
   function fit() {
