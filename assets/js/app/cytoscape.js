@@ -1,6 +1,6 @@
 // The live Cytoscape instance, and a film's styles in its terms.
 
-import { UNIT } from "../player/geometry.js";
+import { LEAST_ZOOM, MOST_ZOOM, UNIT } from "../player/geometry.js";
 
 const LEAST_TEXT = 7.5;
 
@@ -13,8 +13,8 @@ export function liveCytoscape() {
 export function takeOver(cy) {
   cy.off("add remove dragfree tap tapstart mouseover mouseout select unselect viewport resize");
   cy.boxSelectionEnabled(false);
-  cy.minZoom(0.01);
-  cy.maxZoom(6);
+  cy.minZoom(LEAST_ZOOM);
+  cy.maxZoom(MOST_ZOOM);
   return cy;
 }
 

@@ -2,7 +2,7 @@
 
 import { signed } from "../debug/parts.js";
 import { html, replace } from "../player/dom.js";
-import { edgeLegend } from "../player/film.js";
+import { withMarks, withoutWitnesses } from "../player/film.js";
 
 export function previewer(player) {
   const caption = html("p", { id: "preview", hidden: true });
@@ -30,11 +30,8 @@ export function previewer(player) {
     if (option === shown) return;
     const { marks, slack, made } = (shown = option);
     own ??= player.scene;
-    const edges = { ...own.edges };
-    for (const [id, mark] of Object.entries({ ...planned, ...marks })) edges[id] = { ...edges[id], mark };
-    // The names and glows are the witnesses of the move that was made.
-    const bare = { ...own, edges, labels: [], glows: [], legend: own.legend.filter((name) => !/witness|part-name/.test(name)) };
-    put(made ? own : { ...bare, legend: edgeLegend(bare, player.film.styles) });
+    const { styles } = player.film;
+    put(made ? own : withMarks(withoutWitnesses(own, styles), { ...planned, ...marks }, styles));
     caption.toggleAttribute("data-other", !made);
     replace(caption, made ? "The choice made" : "Preview", slack && `: slack ${signed(slack)}`).hidden = false;
   }

@@ -2,7 +2,7 @@
 
 import { download } from "../player/download.js";
 import { button, html, replace } from "../player/dom.js";
-import { figure } from "../player/verdict.js";
+import { resultFigures } from "../player/verdict.js";
 import { ignoreSecondClick } from "./second-click.js";
 import { missingMoves } from "./show-me.js";
 import { counted, fileStem } from "./words.js";
@@ -12,17 +12,12 @@ const BY_REDUCTIONS = "This graph was solved by reductions alone: no piece of it
 /** The result of a graph too large to draw. */
 export function showReport(player, { title, nodes, edges, size, lower_bound, stop, by_reductions, warning, solution, trace }) {
   const save = (label, suffix, text) => button(label, () => download(fileStem(title) + suffix, new Blob([text])));
-  const figures = () => [
-    figure(size.toLocaleString("en"), "edges"),
-    figure(lower_bound.toLocaleString("en"), "lower bound"),
-    figure((Math.ceil((1000 * size) / lower_bound) / 1000).toFixed(3), "proved ratio"),
-  ];
   const content = html(
     "div",
     { class: "stack" },
     html("p", {}, `With ${counted(nodes, "node")} and ${counted(edges, "edge")}, this graph is too large to draw.`),
     warning && html("p", { class: "notice" }, `${warning}.`),
-    stop ? html("p", { class: "notice error" }, `The run stopped: ${stop}.`) : html("div", { class: "figures" }, figures()),
+    stop ? html("p", { class: "notice error" }, `The run stopped: ${stop}.`) : resultFigures(size, lower_bound),
     by_reductions && html("p", { class: "notice" }, BY_REDUCTIONS),
     html("div", { class: "row" }, solution && save("Save the solution", ".solution.txt", solution), save("Save the trace", ".trace.json", trace)),
   );

@@ -9,7 +9,7 @@ const MOST_COLUMNS = 7;
 const TALLEST_EM = 2.6;
 
 /** `{step, credit, tint}` for each change in what the component of a node holds, under the credits in force at `index`. */
-export function balanceHistory({ frames }, node, index) {
+function balanceHistory({ frames }, node, index) {
   let [history, look] = [[], null];
   for (const [step, { changes, balances, kind, cost }] of frames.entries()) {
     if (kind === "credit-grant" || cost === null) {

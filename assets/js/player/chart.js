@@ -2,7 +2,8 @@
 
 import { fractionValue } from "./amounts.js";
 import { chartAxes } from "./chart-axes.js";
-import { button, html, replace, svg } from "./dom.js";
+import { html, replace, update } from "./dom.js";
+import { iconButton } from "./icons.js";
 
 const MOST_BANDS = 300;
 const LETTER_WIDTH = 0.5;
@@ -14,7 +15,6 @@ const CHART_LINES = [
 ];
 export const BAND_OPACITY = 0.13;
 export const AREA_OPACITY = 0.22;
-const ENLARGE_ICON = "M4 4v16h16M8 15l4-5 3 3 4-6";
 
 /** Neighbouring subproblems in one phase share a band. */
 function phaseBands(sections) {
@@ -83,9 +83,7 @@ export function chartFrame(player) {
   }
 
   const label = "Enlarge the chart";
-  const picture = svg("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ENLARGE_ICON }));
-  const look = { id: "enlarge", class: "button quiet square", "aria-label": label, "aria-pressed": "false", title: `${label} (A)` };
-  const enlarge = button(picture, toggle, look);
+  const enlarge = update(iconButton("chart", label, toggle), { id: "enlarge", "aria-pressed": "false", title: `${label} (A)` });
   track.after(enlarge);
   player.keys.add(["a"], `${label}, with its axes`, toggle);
   player.on("load", drawAxes);

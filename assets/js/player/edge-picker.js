@@ -1,7 +1,7 @@
 // Lets a student click, tap or key edges, over whichever renderer draws them, and marks what was picked.
 
 import { replace, svg } from "./dom.js";
-import { edgeLegend } from "./film.js";
+import { withMarks } from "./film.js";
 import { edgePath, pointAlong, viewTransform } from "./geometry.js";
 import { graphOf } from "./judging.js";
 
@@ -51,10 +51,8 @@ export function edgePicker(player) {
     },
     /** Gives each picked edge the mark that `markOf` names, and the others those that they had. */
     mark(picked, markOf) {
-      const edges = { ...base.edges };
-      for (const edge of picked) edges[edge] = { ...edges[edge], mark: markOf(edge) };
       for (const element of targets.children) element.ariaPressed = String(picked.includes(Number(element.dataset.edge)));
-      player.scene = { ...base, edges, legend: edgeLegend({ edges, legend: base.legend }, player.film.styles) };
+      player.scene = withMarks(base, Object.fromEntries(picked.map((edge) => [edge, markOf(edge)])), player.film.styles);
       player.highlight(null);
       player.emit("scene");
     },

@@ -23,10 +23,7 @@ export class Reel {
   /** The scene of a step, without the move that it plans. */
   veiledSceneAt(index) {
     const scene = this.sceneAt(index);
-    const edges = { ...scene.edges };
-    for (const [id, mark] of Object.entries(scene.veil.edges)) edges[id] = { ...edges[id], mark };
-    const legend = scene.legend.filter((name) => this.film.styles.marks[name].role !== "glow" && name !== "part-name");
-    return { ...scene, edges, labels: [], glows: [], legend: edgeLegend({ edges, legend }, this.film.styles) };
+    return withMarks(withoutWitnesses(scene, this.film.styles), scene.veil.edges, this.film.styles);
   }
 
   apply(changes) {
@@ -51,11 +48,18 @@ export function pastTheSearch({ frames }, step) {
   return frames[end]?.veil ? end : step;
 }
 
-/** The legend of a scene whose edges were given other marks. */
-export function edgeLegend({ edges, legend }, styles) {
-  const marks = new Set(Object.values(edges).map((edge) => edge.mark));
-  const kept = legend.filter((name) => styles.marks[name].role !== "edge");
-  return Object.keys(styles.marks).filter((name) => marks.has(name) || kept.includes(name));
+/** The scene with other marks on some edges, given as `{id: mark}`, and a legend to match. */
+export function withMarks(scene, marks, styles) {
+  const edges = { ...scene.edges };
+  for (const [id, mark] of Object.entries(marks)) edges[id] = { ...edges[id], mark };
+  const kept = scene.legend.filter((name) => styles.marks[name].role !== "edge");
+  const shown = new Set([...kept, ...Object.values(edges).map(({ mark }) => mark)]);
+  return { ...scene, edges, legend: Object.keys(styles.marks).filter((name) => shown.has(name)) };
+}
+
+/** The scene without the names and glows of its own move. */
+export function withoutWitnesses(scene, { marks }) {
+  return { ...scene, labels: [], glows: [], legend: scene.legend.filter((name) => marks[name].role !== "glow" && name !== "part-name") };
 }
 
 /** The ids of the nodes and edges of a scene that a target names. It may hold both `nodes` and `edges`. */

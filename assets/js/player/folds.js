@@ -1,6 +1,6 @@
 // Which stretches of steps take one press. scenes/routine.py finds them.
 
-import { edgeLegend } from "./film.js";
+import { withMarks, withoutWitnesses } from "./film.js";
 import { stored } from "./stored.js";
 
 export class Folds {
@@ -33,8 +33,5 @@ export class Folds {
 /** A row of dropped edges shows all of them at once, without the names that only its first step gives. */
 export function foldedScene(scene, { dropped }, styles) {
   if (!dropped.length) return scene;
-  const edges = { ...scene.edges };
-  for (const id of dropped) edges[id] = { ...edges[id], mark: "remove" };
-  const legend = scene.legend.filter((name) => styles.marks[name].role !== "glow");
-  return { ...scene, edges, labels: [], glows: [], legend: edgeLegend({ edges, legend }, styles) };
+  return withMarks(withoutWitnesses(scene, styles), Object.fromEntries(dropped.map((id) => [id, "remove"])), styles);
 }

@@ -1,6 +1,8 @@
 // Films are in layout units with y upwards. Drawings are in points, UNIT to a layout unit, with y downwards.
 
 export const UNIT = 64;
+export const LEAST_ZOOM = 0.01;
+export const MOST_ZOOM = 6;
 export const ORIGIN = { x: 0, y: 0 };
 
 const rounded = (value) => Math.round(value * 10) / 10;
@@ -69,7 +71,7 @@ export function fittedView([left, bottom, right, top], width, height) {
   const MARGIN = 8;
   const largest = Math.max(1.5, Math.min(width, height) / 380);
   const zoom = Math.max(
-    0.01,
+    LEAST_ZOOM,
     Math.min((width - 2 * MARGIN) / ((right - left) * UNIT), (height - 2 * MARGIN) / ((top - bottom) * UNIT), largest),
   );
   const centre = toPoint({ x: (left + right) / 2, y: (bottom + top) / 2 });

@@ -1,6 +1,5 @@
 // The last step's figures, and those of each structured piece. Emits "verdict" with the row of figures.
 
-import { fractionValue } from "./amounts.js";
 import { button, html, replace } from "./dom.js";
 import { guaranteePlot } from "./guarantees.js";
 import { rich } from "./rich.js";
@@ -9,6 +8,13 @@ const CANDIDATE_NAMES = { few: "Few triangles", APX: "APX", "APX'": "APX′" };
 
 export function figure(value, label) {
   return html("div", { class: "figure" }, html("strong", {}, value), html("span", {}, label));
+}
+
+export function resultFigures(size, bound) {
+  // Rounded up, so that the figure shown is itself proved.
+  const ratio = bound ? Math.ceil((1000 * size) / bound) / 1000 : 1;
+  const figures = [figure(size.toLocaleString("en"), "edges"), figure(bound.toLocaleString("en"), "lower bound"), figure(ratio.toFixed(3), "proved ratio")];
+  return html("div", { class: "figures" }, figures);
 }
 
 function pieceView({ sizes, kept, guarantees }, heading = "Candidates") {
@@ -50,15 +56,8 @@ export function verdict(player) {
   const pieceHere = () => player.film.verdict?.pieces.find(({ step }) => step === player.step);
 
   function draw() {
-    const { size, unpolished, lower_bound, ratio, pieces } = player.film.verdict;
-    const figures = html(
-      "div",
-      { class: "figures" },
-      figure(String(size), "edges"),
-      figure(String(lower_bound), "lower bound"),
-      // Rounded up, so that the figure shown is itself proved.
-      figure((Math.ceil(fractionValue(ratio) * 1000 - 1e-9) / 1000).toFixed(3), "proved ratio"),
-    );
+    const { size, unpolished, lower_bound, pieces } = player.film.verdict;
+    const figures = resultFigures(size, lower_bound);
     const polishing = unpolished !== null && polishingNote(size, unpolished);
     const view = html("div", { class: "verdict" }, figures, polishing, piecesView(pieces, unpolished ?? size));
     player.emit("verdict", figures);

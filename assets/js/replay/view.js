@@ -1,8 +1,7 @@
 // Pan, zoom and drag, by mouse or by fingers. Emits "viewport".
 
-import { toLayout } from "../player/geometry.js";
+import { LEAST_ZOOM, MOST_ZOOM, toLayout } from "../player/geometry.js";
 
-const [LEAST_ZOOM, MOST_ZOOM] = [0.01, 6];
 const ZOOM_PER_PIXEL = 0.0015;
 
 export function view(player) {
