@@ -32,3 +32,10 @@ class DeadEnd:
                 }
                 new_tips -= self._tips[size + 1]
         return True
+
+
+def dead_ends_of(graph: Graph, cover: Graph, edge: int) -> list[DeadEnd]:
+    """One for each direction, or none if a swap may start with the edge."""
+    u, v = graph.ends[edge]
+    ways = [DeadEnd(graph, u, v), DeadEnd(graph, v, u)]
+    return ways if ways[0].holds(cover, {v}) and ways[1].holds(cover, {u}) else []

@@ -2,8 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Collection
+from functools import cache
 
-from twoecss.algorithm.cover.dead_end import DeadEnd
+from twoecss.algorithm.cover.dead_end import DeadEnd, dead_ends_of
 from twoecss.algorithm.cover.swaps import Swap, SwapSearch
 from twoecss.structures.graph import Graph
 from twoecss.structures.labels import ComponentLabels
@@ -20,7 +21,9 @@ class CoverWatch:
         self._component = ComponentLabels(cover)
         self._joining = self._among(range(len(self._edges)))  # positions in `_edges`
         self._resume = 0  # edges that just failed are tried last
-        self._dead_ends: dict[int, list[DeadEnd]] = {}
+        self._changed: list[int] = []  # the nodes near each exchange so far
+        # Each with the length that this list had when it was last seen to hold.
+        self._dead_ends: dict[int, tuple[list[DeadEnd], int]] = {}
         self._list_spare_edges(cover)
 
     def spare_edge(self, cover: Graph) -> int | None:
@@ -30,14 +33,16 @@ class CoverWatch:
 
     def swap(self, cover: Graph) -> Swap | None:
         search, start = self._search, bisect_left(self._joining, self._resume)
+        changed_since = cache(lambda seen: set(self._changed[seen:]))
         for position in self._joining[start:] + self._joining[:start]:
             edge = self._edges[position]
-            if edge in self._dead_ends or not search.joins(edge, self._component):
+            ways, seen = self._dead_ends.pop(edge, ([], 0))
+            if not search.joins(edge, self._component):
                 continue
-            u, v = search.graph.ends[edge]
-            ways = [DeadEnd(search.graph, u, v), DeadEnd(search.graph, v, u)]
-            if ways[0].holds(cover, {v}) and ways[1].holds(cover, {u}):
-                self._dead_ends[edge] = ways
+            if not (ways and all(way.holds(cover, changed_since(seen)) for way in ways)):
+                ways = dead_ends_of(search.graph, cover, edge)
+            if ways:
+                self._dead_ends[edge] = ways, len(self._changed)
             elif swap := search.through(edge, cover, self._component):
                 self._resume = position
                 return swap
@@ -52,12 +57,7 @@ class CoverWatch:
             self._joining = self._among(range(len(self._edges)))
         # A node with more edges than this had three already.
         grown = [node for node in touched if 2 < cover.degree(node) <= 2 + len(add)]
-        changed = touched.union(*map(cover.neighbours, grown))
-        self._dead_ends = {
-            edge: ways
-            for edge, ways in self._dead_ends.items()
-            if self._search.joins(edge, self._component) and all(way.holds(cover, changed) for way in ways)
-        }
+        self._changed += touched.union(*map(cover.neighbours, grown))
         if any(is_spare(cover, edge) for added in add for node in ends[added] for edge in cover.adj[node]):
             self._list_spare_edges(cover)
 
