@@ -20,7 +20,7 @@ PLAN_REST, PAYMENT_REST, RESULT_REST = 4500, 900, 5000
 
 Shot = tuple[Image.Image, int]  # a picture, and how long it stays
 
-# A running animation has a layer of its own, which blurs when it is scaled. So each is taken over, and painted in place.
+# A running animation has a layer of its own, which blurs when it is scaled. So each is painted in place.
 _ADVANCE = """(tick) => {
     window.held = [...(window.held ?? []), ...document.getAnimations().map((animation) => ({ animation, time: 0 }))];
     for (const each of held) {
