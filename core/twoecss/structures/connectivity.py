@@ -1,8 +1,8 @@
 """Components, bridges and 2-connected blocks. No search here recurses, so depth is no limit."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
-from twoecss.structures.graph import Graph, Link, backwards
+from twoecss.structures.graph import Graph, Link
 
 
 def reach(graph: Graph, starts: Iterable[int], avoiding: Iterable[int] = ()) -> list[int]:
@@ -37,14 +37,6 @@ def search_tree(graph: Graph, root: int) -> dict[int, Link | None]:
                 towards[far] = Link(edge, far, node)
                 queue.append(far)
     return towards
-
-
-def path_to_root(towards: dict[int, Link | None], node: int) -> list[Link]:
-    path = []
-    while (link := towards[node]) is not None:
-        path.append(link)
-        node = link.far
-    return path
 
 
 def pieces_and_bridges(graph: Graph) -> tuple[list[list[int]], list[int]]:
@@ -127,25 +119,38 @@ def blocks_and_cut_nodes(graph: Graph) -> tuple[list[list[int]], list[int]]:
 
 def has_two_disjoint_paths(graph: Graph, source: int, target: int, avoiding: Collection[int] = ()) -> bool:
     """Whether two edge-disjoint paths join two distinct nodes, by two rounds of augmenting a flow."""
-    first = _augmenting_path(graph, source, target, avoiding, set())
-    return bool(first and _augmenting_path(graph, source, target, avoiding, set(first)))
+    first = _augmenting_path(graph, source, target, avoiding, {})
+    return bool(first and _augmenting_path(graph, source, target, avoiding, first))
 
 
 def _augmenting_path(
-    graph: Graph, source: int, target: int, avoiding: Collection[int], full: set[Link]
-) -> list[Link] | None:
-    """A path along no link of `full`. Searching from both ends keeps it short in a well-connected graph."""
-    trees: list[dict[int, Link | None]] = [{source: None}, {target: None}]
+    graph: Graph, source: int, target: int, avoiding: Collection[int], full: dict[int, int]
+) -> dict[int, int] | None:
+    """A path maps each edge to the node from which it is taken. This one takes no edge as `full` does.
+
+    Searching from both ends keeps it short in a well-connected graph.
+    """
+    adj, avoided = graph.adj, set(avoiding)
+    entered_by: list[dict[int, int]] = [{source: -1}, {target: -1}]
     rims = [[source], [target]]
-    blocked, avoided = [full, {link.reversed() for link in full}], set(avoiding)
     while all(rims):
         side = len(rims[1]) < len(rims[0])
-        tree, rim, rims[side] = trees[side], rims[side], []
+        tree, other_tree, rim, rims[side] = entered_by[side], entered_by[not side], rims[side], []
         for node in rim:
-            for edge, far in graph.adj[node].items():
-                if far not in tree and far not in avoided and (edge, node, far) not in blocked[side]:
-                    tree[far] = Link(edge, far, node)
-                    if far in trees[not side]:
-                        return backwards(path_to_root(trees[0], far)) + path_to_root(trees[1], far)
+            for edge, far in adj[node].items():
+                if far not in tree and far not in avoided and full.get(edge) != (far if side else node):
+                    tree[far] = edge
+                    if far in other_tree:
+                        path = {edge: far for edge, _, far in climb(graph, entered_by[0], far, source)}
+                        return path | {
+                            edge: near for edge, near, _ in climb(graph, entered_by[1], far, target)
+                        }
                     rims[side].append(far)
     return None
+
+
+def climb(graph: Graph, entered_by: dict[int, int], node: int, root: int) -> Iterator[tuple[int, int, int]]:
+    """Each edge with its near and far end, from `node` to the root of a search that entered nodes by these edges."""
+    while node != root:
+        edge, near = entered_by[node], node
+        yield edge, near, (node := graph.adj[node][edge])

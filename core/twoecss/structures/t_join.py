@@ -6,6 +6,7 @@ is offered to the matching only when their balls meet, which is before it can ma
 
 from itertools import filterfalse, islice
 
+from twoecss.structures.connectivity import climb
 from twoecss.structures.graph import Graph
 from twoecss.structures.perfect_matching import PerfectMatching
 
@@ -105,8 +106,4 @@ class _Balls:
         return True
 
     def _path(self, ball: int, node: int) -> set[int]:
-        edges = set()
-        while node != self._centres[ball]:
-            edges.add(edge := self._entered_by[ball][node])
-            node = self._graph.adj[node][edge]
-        return edges
+        return {edge for edge, _, _ in climb(self._graph, self._entered_by[ball], node, self._centres[ball])}
