@@ -23,6 +23,7 @@ from twoecss.graphs.running import trace_document
 from twoecss.lenses import is_lens, recomputed
 from twoecss.run import Run, trace_of
 from twoecss.structures import exact
+from twoecss.structures.collector import rare_collections
 from twoecss.structures.graph import Graph
 from twoecss.trace.model import Trace
 from twoecss.trace.storage import saved_keys
@@ -101,7 +102,8 @@ def check(run: Run | RunStoppedError) -> Report:
     """Verify a run with code that shares no logic with the algorithm. A ValueError names the first fault."""
     if not isinstance(run, Run | RunStoppedError) or not run.steps:
         raise InputError(f"check takes a run, not a {type(run).__name__}; twoecss.load opens a saved one")
-    return check_trace(trace_of(run))
+    with rare_collections():
+        return check_trace(trace_of(run))
 
 
 def optimum(graph: nx.Graph[Any], time_limit: float | None = 10) -> list[tuple[Any, Any]]:

@@ -8,9 +8,11 @@ from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
 from twoecss.graphs.files import GraphDocument
 from twoecss.graphs.running import trace_document
+from twoecss.structures.collector import rare_collections
 from twoecss.trace.storage import trace_bytes
 
 
+@rare_collections()
 def check_playable(trace: Any) -> None:
     """As `check_trace`, which rightly rejects the faulty move that a bug stops at.
 

@@ -39,6 +39,7 @@ from twoecss.graphs.files.tables.brackets import read_pairs
 from twoecss.graphs.files.tables.declarations import edge_section
 from twoecss.graphs.files.tables.table import LITERAL_MARK, read_table
 from twoecss.limits import check_file_size
+from twoecss.structures.collector import rare_collections
 
 _READERS = {
     "table": read_table,
@@ -128,6 +129,7 @@ def graphs_of(data: bytes, name: str) -> list[Part]:
     return split.parts if split and split.is_taken else []
 
 
+@rare_collections()
 def _read(text: str, draft: Draft) -> Reading:
     text = clean(text)
     reading = _read_chosen(text, draft)
