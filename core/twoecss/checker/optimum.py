@@ -6,12 +6,14 @@ from functools import lru_cache
 
 import highspy
 
-from twoecss.checker.connectivity import blocks, explore, is_feasible
+from twoecss.checker.connectivity import blocks, explore, is_feasible, reach
 from twoecss.checker.multigraph import Ends, Multigraph
 from twoecss.checker.outcome import require
 
 BRANCH_LIMIT = 600
 BRANCHING_NODES = 30
+FEWEST_HALVED = 7  # nodes of a side; smaller graphs are branched on sooner
+DUMMY = -1
 
 
 def optimum(nodes: Collection[int], pairs: Iterable[Ends]) -> int | None:
@@ -32,25 +34,33 @@ def _optimum(order: int, pairs: tuple[Ends, ...]) -> int | None:
         return None
     if len(parts := blocks(graph)) > 1:
         return sum(optimum(graph.span(part), graph.pairs(part)) or 0 for part in parts)
-    size = by_branching(graph) if order <= BRANCHING_NODES else None
-    return size or by_two_edge_cut(graph) or by_integer_program(graph)
+    size = (by_halving(graph) or by_branching(graph)) if order <= BRANCHING_NODES else None
+    return size or by_integer_program(graph)
 
 
-def by_two_edge_cut(graph: Multigraph) -> int | None:
-    """Every solution has both edges of such a cut, and is feasible just if it is so with either side shrunk."""
-    for edge in graph.ends:
-        for piece in explore(graph, graph.ends.keys() - {edge}, 0).values():
-            if 2 <= len(piece) <= len(graph.at) - 2:
-                return (
-                    _shrunk_optimum(graph, set(piece)) + _shrunk_optimum(graph, graph.at.keys() - piece) - 2
-                )
+def by_halving(graph: Multigraph) -> int | None:
+    """Where one node w and one edge separate two large sides of a graph without a cut node. Else None.
+
+    A solution without the edge solves each side with w. In one with it, each side serves the other as a path to w.
+    """
+    order = len(graph.at)
+    fewest = max(FEWEST_HALVED, order // 3)
+    for edge, ends in graph.ends.items() if order > 2 * fewest else ():
+        rest = graph.only(graph.ends.keys() - {edge})
+        homes = Counter(node for block in blocks(rest) for node in rest.span(block))
+        for w in (node for node, count in homes.items() if count > 1):
+            sides = [reach(rest, end, {w}) for end in ends]
+            if min(map(len, sides)) >= fewest:
+                without: list[int | None] = []
+                with_edge = 1
+                for side, end in zip(sides, ends, strict=True):
+                    pairs = list(rest.touching(side).values())
+                    without.append(optimum(side | {w}, pairs))
+                    path = [(end, DUMMY), (DUMMY, w)]
+                    with_edge += (optimum(side | {w, DUMMY}, pairs + path) or 0) - len(path)
+                first, second = without
+                return min(with_edge, first + second) if first and second else with_edge
     return None
-
-
-def _shrunk_optimum(graph: Multigraph, side: set[int]) -> int:
-    shrunk = graph.only(graph.ends)
-    shrunk.apply(shrunk.merging(side, len(graph.at)))
-    return optimum(shrunk.at, shrunk.ends.values()) or 0
 
 
 def _short_cuts(graph: Multigraph, chosen: set[int]) -> list[set[int]]:

@@ -3,12 +3,10 @@
 from twoecss.checker.connectivity import has_two_paths, spans_without_bridge
 from twoecss.checker.irrelevant import SplitGraph
 from twoecss.checker.multigraph import Ends
-from twoecss.checker.optimum import optimum
+from twoecss.checker.optimum import DUMMY, optimum
 from twoecss.checker.outcome import FlawError, require
 from twoecss.checker.state import Reduction, Replay
 from twoecss.checker.values import Step
-
-DUMMY = -1
 
 
 def irrelevant(run: Replay, step: Step) -> Reduction:
@@ -51,15 +49,16 @@ class Side:
         """Solves the small side for opt_A, opt_B and opt_C, and compares with the step's facts."""
         require(len(self.inner) < self.least_large, "V_1 is not small")
         pairs = list(self.edges.values())
-        through, loose = optimum(*self.with_dummy(pairs)), optimum(*self.identified(pairs))
-        if through is None or loose is None:
+        through = optimum(*self.with_dummy(pairs))
+        if through is None:
             raise FlawError("the small side has no subgraph of type A or B")
-        opt_a, opt_b = optimum(self.nodes, pairs), through - 2
-        # G is 2-edge-connected, so the other side is too if two paths join u and v in it.
-        c_counts = loose < opt_b and has_two_paths(
-            self.graph, self.u, self.v, lambda edge: edge not in self.edges
-        )
-        opt_c = loose if c_counts else None
+        opt_a, opt_b, opt_c = optimum(self.nodes, pairs), through - 2, None
+        # Type C has more edges than V_1 has nodes, and needs the other side to be 2-edge-connected.
+        # As G is, that side is too if two paths join u and v in it.
+        may_win = opt_b > len(self.inner) + 1
+        if may_win and has_two_paths(self.graph, self.u, self.v, lambda edge: edge not in self.edges):
+            loose = optimum(*self.identified(pairs))
+            opt_c = loose if loose is not None and loose < opt_b else None
         step.facts.confirm(opt_A=opt_a, opt_B=opt_b, opt_C=opt_c)
         return opt_a, opt_b, opt_c
 
