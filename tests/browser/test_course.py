@@ -142,7 +142,7 @@ def test_the_app_leads_to_the_course_and_back_to_a_run(page, monkeypatch):
     expect(page.locator("h2")).to_have_text("One failure", timeout=30_000)
     page.goto(page.url.replace("#1.1", "#8.4"))
     page.get_by_text("Open this run in the player").click()
-    page.wait_for_function("window.player?.step === 3 && player.film.title === 'From the lesson'")
+    page.wait_for_function("() => window.player?.step === 3 && player.film.title === 'From the lesson'")
 
 
 def test_the_page_judges_moves_as_the_algorithm_does(shared_page):
@@ -197,7 +197,7 @@ def test_a_student_makes_a_move_of_their_own_and_compares_at_the_end(page):
     expect(check(page, "17")).to_contain_text("Too high")
     expect(check(page, str(other.slack))).to_contain_text("Right.")
     page.keyboard.press("PageDown")
-    page.wait_for_function("player.film.chosen.includes(4) && !player.veiled")
+    page.wait_for_function("() => player.film.chosen.includes(4) && !player.veiled")
     for _ in range(2):
         page.keyboard.press("PageDown")
     assert page.evaluate("player.veiled") and step_of(page) > 5  # the search for the next move is passed over
@@ -211,7 +211,7 @@ def test_a_replay_keeps_its_introduction_in_presenter_mode_and_opens_lemmas(cont
     export(example("t-join").run(), tmp_path / "replay.html")
     page = context.new_page()
     page.goto((tmp_path / "replay.html").as_uri())
-    page.wait_for_function("window.player?.scene")
+    page.wait_for_function("() => window.player?.scene")
     page.keyboard.press("p")
     expect(page.get_by_text(example("t-join").summary)).to_be_visible()
     page.evaluate("player.goTo(4)")

@@ -98,3 +98,8 @@ def test_an_added_move_keeps_its_title_as_text_and_says_what_it_is():
 def test_every_exported_picture_names_the_changed_rules(suffix, steps, pictures):
     text = render(Request(with_added_move(), "", steps), suffix).decode()
     assert len(re.findall("Changed rules, so no guarantee: L28", text)) == pictures
+
+
+def test_the_legend_of_a_stuck_step_names_its_nodes_together():
+    trace = under(example("case-L28").document, Rules(without=["L28"]))
+    assert "node of the obstacle" in build_film(trace)["frames"][-1]["meanings"].values()

@@ -89,6 +89,8 @@ def role_of(name: str, witness: Witness, step: StepRecord) -> str:
         for table in tables:
             if key in table:
                 return table[key]
+    if step["kind"] == "stop":
+        return f"{_NOUNS[kind]} of the obstacle"
     base, low = split_symbol(name)
     return (
         f"{_NOUNS[kind]} of the figure"
