@@ -39,7 +39,7 @@ def test_the_player_and_each_tool_work(tab, server):
     tab.evaluate(LISTEN)
     tab.press(RIGHT)
     tab.wait_for("player.step === 3")
-    assert height_of(tab, "#canvas canvas") > 400
+    assert height_of(tab, "#canvas canvas:not([hidden])") > 400
     assert style_of(tab, "#explanation .term", "textDecorationLine") == "underline"
 
     for key, part in [
