@@ -18,7 +18,11 @@ def test_export_shows_the_move_and_says_what_was_given_up(tmp_path, capsys, monk
     assert main(["export", graph, "--show", "bridge-covering-path", "-o", str(tmp_path / "run.json")]) == 0
     assert "the cover is not minimum" in capsys.readouterr().err
     assert "bridge-covering-path" in twoecss.check(twoecss.load(tmp_path / "run.json")).kinds
-    assert main(["export", graph, "--show", "bridge-covering-path", "-o", str(tmp_path / "step.svg")]) == 0
+    assert main(["check", str(tmp_path / "run.json")]) == 0
+    assert "claims no more than that: " in capsys.readouterr().out
+    flags = ["--show", "bridge-covering-path", "--without", "L28"]
+    assert main(["export", graph, *flags, "-o", str(tmp_path / "step.svg")]) == 0
+    assert "the search uses the paper's rules" in capsys.readouterr().err
     assert "Lemma 10" in (tmp_path / "step.svg").read_text()
 
 

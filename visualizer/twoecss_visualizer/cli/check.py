@@ -1,12 +1,15 @@
 """Verify a saved trace, with code that shares no logic with the algorithm."""
 
 import argparse
+from typing import cast
 
+from twoecss.algorithm.departures import departures
 from twoecss.algorithm.rules import Rules
 from twoecss.checker import TraceRejected, check_trace
 from twoecss.errors import InputError
 from twoecss.graphs.files import read_file
 from twoecss.lenses import is_lens, recomputed
+from twoecss.trace.model import Trace
 from twoecss_visualizer.cli.terminal import note, one_line, progress_line
 
 
@@ -42,6 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
     if rules := Rules.from_record(trace["settings"].get("rules", {})):
         print(f"its rules are changed, so it claims no more than that: {'; '.join(rules.changes())}")
+    elif report.stopped is None and report.guarantee is None:
+        departed = "; ".join(departures(cast(Trace, trace)))
+        print(f"it departs from the paper, so it claims no more than that: {departed}")
     if report.unsearched_covers:
         note("a cover was too large to confirm that it is 3-optimal; no bound rests on that")
     return 0

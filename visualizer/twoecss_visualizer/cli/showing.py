@@ -30,5 +30,7 @@ def showing(source: Source, show: str | None) -> tuple[Source, int | None]:
     if found.trace is None:
         raise InputError(f"{found.text} The gallery has planted graphs for each move and case.")
     note(found.text)
+    if source.document.rules and "rules" not in found.trace["settings"]:
+        note("the search uses the paper's rules, so this run has none of your changes to them")
     document = GraphDocument.from_records(found.trace["graph"], found.trace["settings"])
     return Source(source.name, document, source.inputs, saved=found.trace), found.step
