@@ -1,3 +1,4 @@
-from twoecss_visualizer.app.worker import collect_rarely
+import gc
 
-collect_rarely()
+# Tests share large cached traces and films, which frequent collections would walk again and again.
+gc.set_threshold(50_000, 20, 20)

@@ -46,8 +46,7 @@ def show_move(posted: dict[str, Any], report: Report) -> dict[str, Any]:
         }
     if trace is None:
         return {"text": text, "planted": _planted(target), "final": text.startswith("No run")}
-    report(f"Drawing {len(trace['steps']):,} steps")
-    film = build_film(trace, title, laid_out)
+    film = build_film(trace, title, laid_out, report)
     return {"source": source_of(trace, title, laid_out), "film": film, "step": step, "text": text}
 
 

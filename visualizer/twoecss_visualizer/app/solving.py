@@ -23,8 +23,7 @@ def solve_source(posted: dict[str, Any], report: Report) -> dict[str, Any]:
         title, trace = resolve(source)
     if not is_drawable(len(trace["graph"]["nodes"])):
         return {"report": report_of(title, trace)}
-    report(f"Drawing {len(trace['steps']):,} steps")
-    return {"film": build_film(trace, title)}
+    return {"film": build_film(trace, title, report=report)}
 
 
 def report_of(title: str, trace: Trace) -> dict[str, Any]:

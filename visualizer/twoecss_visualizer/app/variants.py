@@ -38,12 +38,11 @@ def draw_variant(posted: dict[str, Any], report: Report) -> dict[str, Any]:
     trace, step = variant(run, change)
     if (trace["settings"], trace["steps"]) == (run.trace["settings"], run.trace["steps"]):
         return {"step": step}
-    report(f"Drawing {len(trace['steps']):,} steps")
     title = run.title.removesuffix(_BRANCHED) + _BRANCHED * bool(chosen_steps(trace) and not note_of(trace))
     source = source_of(trace, title, laid_out)
     if isinstance(change, dict) and "other" in change:
         source, title = change["other"], resolve(change["other"]).title
-    film = build_film(trace, title, laid_out)
+    film = build_film(trace, title, laid_out, report)
     if step is None:
         step = len(trace["steps"]) - 1
     return {"source": source, "film": film, "step": step}

@@ -3,7 +3,6 @@
 It is a fresh interpreter that leads its own process group, so a job may start processes and all end with it.
 """
 
-import gc
 import json
 import os
 import pickle
@@ -19,6 +18,7 @@ from threading import Thread
 from typing import IO, Any, Literal
 
 from twoecss.errors import InputError
+from twoecss.structures.collector import rare_collections
 from twoecss_visualizer.app.served_rules import serve_rules_from, worker_arguments
 
 # Takes a line of text, or an object with `text` and anything else that the page should see.
@@ -114,13 +114,8 @@ def _parsed(posted: bytes) -> dict[str, Any]:
     raise InputError("the request must be a JSON object")
 
 
-def collect_rarely() -> None:
-    """For a process of our own. Imports, traces and films all last, and each collection would walk them again."""
-    gc.set_threshold(50_000, 20, 20)
-
-
+@rare_collections()
 def _main() -> None:
-    collect_rarely()
     serve_rules_from(next(iter(sys.argv[1:]), None))
     # The pipes move aside, so that nothing a job prints or starts can disturb them.
     jobs, messages = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")

@@ -9,7 +9,7 @@ from importlib.metadata import version
 
 from twoecss.analysis.process_pool import WorkerLostError
 from twoecss.errors import InputError, RunStoppedError
-from twoecss_visualizer.app.worker import collect_rarely
+from twoecss.structures.collector import rare_collections
 from twoecss_visualizer.cli import cases, check, course, credits, export, gallery, hunt, serve, solve, survey
 from twoecss_visualizer.cli.terminal import one_line
 
@@ -28,8 +28,8 @@ COMMANDS = {
 _INTERRUPTED = 130
 
 
+@rare_collections()
 def main(argv: Sequence[str] | None = None) -> int:
-    collect_rarely()
     parser = argparse.ArgumentParser(
         prog="twoecss",
         description="Step through the 118/89 approximation for the smallest 2-edge-connected spanning "

@@ -1,10 +1,11 @@
 """Builds the film of a trace: one frame of changes for each step."""
 
 from collections import ChainMap
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from twoecss.limits import check_drawable
+from twoecss.structures.collector import rare_collections
 from twoecss.trace.model import StepRecord, Trace, note_of
 from twoecss.trace.names import node_names
 from twoecss.trace.replay import Replay
@@ -46,8 +47,15 @@ _MERGING_KINDS = ("apply", "credit-change")
 _Looks = Mapping[int, Mapping[str, Any] | None]
 
 
-def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[float]] | None = None) -> Film:
+@rare_collections()
+def build_film(
+    trace: Trace,
+    title: str = "",
+    positions: Mapping[int, Sequence[float]] | None = None,
+    report: Callable[[str], None] = lambda _: None,
+) -> Film:
     """`positions` overrules the layout for some or all nodes; badges and labels then find room among those."""
+    report("Placing the nodes")
     check_drawable(len(trace["graph"]["nodes"]))
     names, given = node_names(trace), dict(positions or {})
     places = places_of(
@@ -57,7 +65,10 @@ def build_film(trace: Trace, title: str = "", positions: Mapping[int, Sequence[f
     )
     replay = Replay(trace)
     camera = _Camera(replay, places)
-    frames = [camera.shoot(step) for step in replay]
+    frames: list[Frame] = []
+    for step in replay:
+        report(f"Drawing step {len(frames):,} of {len(trace['steps']):,}")
+        frames.append(camera.shoot(step))
     warning = warning_of(trace)
     return {
         "title": title,
