@@ -3,21 +3,27 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 CHOSEN = not slow
 
-.PHONY: run test test-all benchmark
+.PHONY: run test lint pytest test-all benchmark
 
 run: .venv/installed
 	$(BIN)/twoecss $(ARGS)
 
+# The linters use the time in which the tests wait for a browser.
 test: .venv/installed-for-tests
+	$(MAKE) --no-print-directory -j 2 lint pytest
+
+lint: .venv/installed-for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/oxlint --deny-warnings
+
+pytest: .venv/installed-for-tests
 	$(BIN)/python -m tools.ensure_browser
 	@# Tests start many processes, and each would compile the source again where bytecode is not kept.
 	$(BIN)/python -m compileall -q core visualizer
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m "$(CHOSEN)" $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m "$(CHOSEN)" $(ARGS)
 
 test-all:
 	$(MAKE) test CHOSEN=

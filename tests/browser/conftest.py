@@ -1,15 +1,34 @@
 """Pages of the running app. A console error, or a request that leaves this machine, fails the test."""
 
 import os
+from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.browser.harness import find_browser, launch, running_app, visit
+from tests.browser.harness import WITHOUT_PLOTLY, find_browser, launch, running_app, visit
 from twoecss.examples import DEFAULT_EXAMPLE
 
 SCREEN = {"width": 1366, "height": 768}
+
+# Cytoscape asks for every frame, so an unused tab would take a tenth of a core.
+_RESTING = """{
+    const ask = requestAnimationFrame.bind(window);
+    let held = null;
+    window.requestAnimationFrame = (draw) => ask((time) => (held ? held.push(draw) : draw(time)));
+    window.rest = () => void (held ??= []);
+    window.wake = () => {
+        for (const draw of held ?? []) requestAnimationFrame(draw);
+        held = null;
+    };
+}"""
+_FORGET = """async () => {
+    localStorage.clear();
+    for (const { name } of await indexedDB.databases()) {
+        await new Promise((resolve) => (indexedDB.deleteDatabase(name).onsuccess = resolve));
+    }
+}"""
 
 
 @pytest.fixture(scope="session")
@@ -51,12 +70,34 @@ def _watched_context(browser, report):
     return context
 
 
+@pytest.fixture(scope="session")
+def _warm(browser, server):
+    """A tab that keeps a process alive, with the app's scripts compiled in it."""
+    warm = SimpleNamespace(problems=[])
+    warm.tab = _watched_context(browser, lambda problem: warm.problems.append(problem)).new_page()
+    warm.tab.goto(f"{server}/assets/icon.svg")
+    return warm
+
+
 @pytest.fixture
-def context(browser, problems):
-    """A browser profile of its own, for tests that need several tabs or another server."""
-    watched = _watched_context(browser, problems.append)
-    yield watched
-    watched.close()
+def context(request, browser, problems):
+    """A browser profile with nothing stored. Its app gets no Plotly until `clear_cookies` is called.
+
+    Tests that use `page` take turns with one profile, so they must change only their tabs' settings.
+    """
+    if "page" not in request.fixturenames:
+        with _watched_context(browser, problems.append) as watched:
+            watched.add_cookies([WITHOUT_PLOTLY])
+            yield watched
+        return
+    warm = request.getfixturevalue("_warm")
+    warm.problems, profile = problems, warm.tab.context
+    warm.tab.evaluate(_FORGET)
+    profile.add_cookies([WITHOUT_PLOTLY])
+    yield profile
+    for tab in profile.pages:
+        if tab is not warm.tab:
+            tab.close()
 
 
 @pytest.fixture
@@ -71,6 +112,7 @@ def page(context, server):
 def _shared(browser, server):
     found = []
     tab = _watched_context(browser, found.append).new_page()
+    tab.add_init_script(_RESTING)
     visit(tab, server)
     return tab, found
 
@@ -79,9 +121,10 @@ def _shared(browser, server):
 def shared_page(_shared, problems):
     """One tab for all tests, which saves seconds each. Start with `show`, and leave modes as they were."""
     tab, found = _shared
+    tab.evaluate("wake()")
     yield tab
     tab.keyboard.press("Escape")
     tab.mouse.move(0, 0)
-    tab.evaluate("document.activeElement.blur()")
+    tab.evaluate("document.activeElement.blur(), rest()")
     problems.extend(found)
     found.clear()

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from threading import Thread
 
+from flask import Response, request
 from werkzeug.serving import WSGIRequestHandler, make_server
 
 from twoecss_visualizer.app.server import HOST, create_app
@@ -25,6 +26,8 @@ _SWITCHED_OFF = (
     *("HttpsFirstBalancedModeAutoEnable", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"),
     *("AimEnabled", "LensOverlay", "PreconnectToSearch"),
 )
+# Starting Plotly costs more than all the rest of a page. A profile with this cookie gets an empty script instead.
+WITHOUT_PLOTLY = {"name": "without-plotly", "value": "1", "domain": HOST, "path": "/"}
 
 
 def find_browser(playwright):
@@ -41,7 +44,7 @@ def launch(playwright):
     return playwright.chromium.launch(
         executable_path=find_browser(playwright),
         chromium_sandbox=not as_root,
-        args=[f"--disable-features={','.join(_SWITCHED_OFF)}"],
+        args=[f"--disable-features={','.join(_SWITCHED_OFF)}", "--process-per-site"],
     )
 
 
@@ -51,7 +54,14 @@ class _Quiet(WSGIRequestHandler):
 
 
 def running_app(opening, base_path=None, trusted_hosts=()):
-    return serving(create_app(opening, base_path, trusted_hosts))
+    app = create_app(opening, base_path, trusted_hosts)
+    app.before_request(_spare_plotly)
+    return serving(app)
+
+
+def _spare_plotly():
+    is_spared = request.path == "/api/plotly.js" and WITHOUT_PLOTLY["name"] in request.cookies
+    return Response("", mimetype="text/javascript") if is_spared else None
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser import editing
@@ -56,7 +55,6 @@ def test_an_option_is_previewed_taken_linked_compared_and_left(page, context):
     assert (page.evaluate("player.source"), page.evaluate(_TO_ADD)) == ({"example": "tour"}, made)
 
 
-@pytest.mark.slow
 def test_the_editor_keeps_choices_until_a_setting_changes(page):
     open_choices(page).nth(1).click()
     expect(page.locator("#title")).to_contain_text("branched", **PATIENCE)
@@ -66,7 +64,6 @@ def test_the_editor_keeps_choices_until_a_setting_changes(page):
     assert b'"choices"' not in editing.saved(page)
 
 
-@pytest.mark.slow
 def test_a_lemma_is_switched_off_and_credits_are_set_in_the_debugger(page):
     show(page, "case-L28")
     press(page, "Debug")

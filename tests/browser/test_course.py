@@ -135,7 +135,6 @@ def test_a_finger_answers_on_a_phone(browser, files):
     phone.close()
 
 
-@pytest.mark.slow
 def test_the_app_leads_to_the_course_and_back_to_a_run(page, monkeypatch):
     monkeypatch.setattr(course_page, "read_book", lambda _: course())  # drawn once for all tests
     page.get_by_text("Take the course").click()

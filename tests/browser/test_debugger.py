@@ -81,7 +81,6 @@ def test_why_leads_into_a_fold(tab, shared_page):
     assert shared_page.evaluate("[player.step, player.fold]") == [first, None]
 
 
-@pytest.mark.slow
 def test_each_kind_of_breakpoint_runs_both_ways(tab, shared_page):
     panel, trace = tab("Breakpoints"), example("tour").trace()
     steps = trace["steps"]
@@ -131,7 +130,6 @@ def test_each_kind_of_breakpoint_runs_both_ways(tab, shared_page):
     press(panel, "Remove")
 
 
-@pytest.mark.slow
 def test_the_credit_lab_leads_from_a_lowered_value_to_the_broken_move(tab, shared_page):
     panel = tab("Credits")
     expect(panel.locator(".ratio strong")).to_have_text("118/89")

@@ -15,7 +15,6 @@ def blank(page):
     lists(page, "")
 
 
-@pytest.mark.slow
 def test_draw_rename_delete_and_undo_with_the_mouse(page):
     blank(page)
     for point in ((300, 200), (500, 200), (500, 400)):
@@ -55,7 +54,6 @@ def test_draw_rename_delete_and_undo_with_the_mouse(page):
     says(page, "solved by reductions alone", "#side")
 
 
-@pytest.mark.slow
 def test_the_keyboard_draws_and_leaves_the_player_alone(page):
     blank(page)
     for key in ["n", "n", "j", "ArrowLeft", "j", "j", "ArrowRight", "j", "ArrowDown", "h", "End", "p"]:
@@ -70,7 +68,6 @@ def test_the_keyboard_draws_and_leaves_the_player_alone(page):
     assert step_of(page) == 1
 
 
-@pytest.mark.slow
 def test_text_and_work_survive_errors_reloads_and_other_tabs(page, context, server):
     blank(page)
     box = page.get_by_label("Edge list")
@@ -104,7 +101,6 @@ def test_text_and_work_survive_errors_reloads_and_other_tabs(page, context, serv
     assert (step_of(page), page.evaluate("player.film.verdict.size")) == (last, 3)
 
 
-@pytest.mark.slow
 def test_a_run_from_a_marked_cover_stops_at_its_obstacle(page):
     blank(page)
     page.get_by_label("Edge list").fill("a-b-c-a, d-e-f-d, a-d, a-e")
@@ -125,7 +121,6 @@ def test_a_run_from_a_marked_cover_stops_at_its_obstacle(page):
     says(page, "cut node", "#side")
 
 
-@pytest.mark.slow
 def test_lenses_take_the_drawing(page):
     blank(page)
     page.get_by_label("Edge list").fill("a-b-c-a, c-d-e-c")
@@ -135,7 +130,6 @@ def test_lenses_take_the_drawing(page):
     assert page.evaluate("player.source.lens.nodes.map(({ label }) => label)") == list("abcde")
 
 
-@pytest.mark.slow
 def test_a_planted_graph_starts_from_its_cover(page):
     show(page, "figure-3")
     open_editor(page)

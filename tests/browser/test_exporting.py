@@ -75,7 +75,6 @@ def test_every_other_button_saves_its_format(shared_page):
         assert sign in saved(page, name, "dialog"), name
 
 
-@pytest.mark.slow
 def test_a_link_and_the_address_bar_carry_an_own_graph_elsewhere(page, context):
     open_own(page, hostile_document())
     page.wait_for_url("**#link=*")
@@ -123,7 +122,6 @@ def test_a_link_pasted_into_the_page_opens(shared_page):
     assert shared_page.locator("#board").count() == 0
 
 
-@pytest.mark.slow
 def test_a_damaged_link_says_so_and_a_long_one_offers_the_file(context, server, problems):
     page = context.new_page()
     visit(page, f"{server}/#link=1.eNpNkt&step=3")

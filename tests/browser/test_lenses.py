@@ -65,7 +65,6 @@ def test_editing_a_figure_recomputes_it_and_can_be_undone(shared_page):
     expect(heading(page)).to_have_text("An expensive path")
 
 
-@pytest.mark.slow
 def test_an_edit_of_s_survives_a_reload(page):
     open_lenses(page, "figure-7a")
     press(page, "Edit")

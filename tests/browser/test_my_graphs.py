@@ -43,7 +43,6 @@ def card(page, heading, title):
     return page.locator(f"dialog [aria-label={heading}]").get_by_role("group", name=title, exact=True)
 
 
-@pytest.mark.slow
 def test_a_drawing_outlives_another_graph_and_can_be_renamed_and_deleted(page):
     open_editor(page)
     draw(page, "<b>Mine", "a b\nb c\nc a")
@@ -87,7 +86,6 @@ def test_two_tabs_that_change_one_graph_keep_both_versions(page, context, server
     my_graphs(page, ["First", "Second"])
 
 
-@pytest.mark.slow
 def test_solve_waits_for_a_file_and_a_second_click_does_nothing(page):
     open_editor(page)
     press(page, "Graph", "#tools")

@@ -1,14 +1,12 @@
 """Addresses, tabs, files and failures."""
 
 import networkx as nx
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.harness import running_app, show, step_of, visit
 from twoecss.algorithm.engine import compute_trace
 
 
-@pytest.mark.slow
 def test_the_address_names_the_step_and_tabs_keep_to_themselves(page, context, server):
     show(page, "gluing-path")
     for _ in range(9):
@@ -42,6 +40,7 @@ def test_a_stopped_run_opens_at_its_stop_and_plays_on_without_the_server(context
     edges = [list(edge) for edge in graph.edges]
     record = {"nodes": [{"label": f"{label}{node}"} for node in graph], "edges": edges}
     trace = compute_trace(record, [index for index, edge in enumerate(edges) if set(edge) in cover])
+    context.clear_cookies()  # so that this run is plotted
     page = context.new_page()
     with running_app((f"{label}.txt", trace)) as address:
         visit(page, f"{address}/?example=tuor")

@@ -35,6 +35,7 @@ def test_without_its_base_path_the_page_names_the_flag(context, problems):
     with running_app("tour", None, [HUB]) as app, running_proxy(app, PREFIX, strips=True) as address:
         page.goto(address)
         expect(page.get_by_role("alert")).to_contain_text(f"--base-path {PREFIX}")
+        page.close()
     problems.clear()
 
 

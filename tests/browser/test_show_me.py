@@ -17,7 +17,6 @@ def arrives_at(page, kind):
     page.wait_for_function("(kind) => player.frame.kind === kind", arg=kind)
 
 
-@pytest.mark.slow
 def test_from_the_editor_and_from_the_end_of_a_run(page, context):
     open_editor(page)
     upload(page, "grid.txt", edge_list_text(GRID))

@@ -56,7 +56,6 @@ def test_a_total_reads_as_a_mixed_number_and_keeps_its_fraction(shared_page):
 
 
 @pytest.mark.parametrize("step", ["credit-grant", "L39.a", "credit-change", "verdict"])
-@pytest.mark.slow
 def test_the_words_and_the_ledger_are_not_cut_off(shared_page, step):
     show(shared_page, "tour", step)
     for pane in ("#explanation", "#detail"):

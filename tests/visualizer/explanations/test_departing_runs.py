@@ -64,7 +64,6 @@ def test_the_runs_leave_the_default_in_every_way():
     assert any(trace["result"] and trace["settings"].get("rules", {}).get("credits") for trace in runs())
 
 
-@pytest.mark.slow
 def test_every_run_has_a_film_with_true_sums_and_no_false_guarantee():
     for trace in runs():
         check_film(trace)

@@ -56,7 +56,6 @@ def test_a_picture_is_one_page_on_which_hostile_labels_are_text(pages):
     assert [label for label in HOSTILE if label not in page.split()] == []
 
 
-@pytest.mark.slow
 def test_a_deck_has_a_page_for_each_step_with_its_words(pages):
     request = hostile_request(range(12, 15))
     slides = pages(render(request, ".tex"))

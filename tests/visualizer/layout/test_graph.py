@@ -79,7 +79,6 @@ def test_settling_clears_most_near_misses_of_a_large_graph(monkeypatch):
 
 
 @pytest.mark.parametrize("record", COVERS[::8], ids=lambda record: record["name"])
-@pytest.mark.slow
 def test_a_cover_is_drawn_as_separate_regular_polygons(record):
     graph, cover = nx.Graph(record["edges"]), nx.Graph(record["cover"])
     points = drawn(graph, cover)
