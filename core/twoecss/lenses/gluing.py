@@ -23,6 +23,8 @@ def gluing_paths(study: Study) -> None:
         raise StuckError(
             "Gluing starts once every bridge is covered, and S has some", {"e": w.edges(bridges)}
         )
+    if len(anatomy.components) == 1:
+        raise StuckError("S has one component, so there is nothing to glue")
     study.price("few")
     if study.pricing is None:
         odd = [part.least for part in anatomy.components if part.shape in ("lonely", "small")]

@@ -126,3 +126,9 @@ def test_a_malformed_lens_is_refused(fault):
     data = figure(3).to_json()
     with pytest.raises(InputError, match="lens"):
         lens_trace(Subject.from_json({**data, "lens": data["lens"] | fault}))
+
+
+def test_the_gluing_lens_asks_for_no_pick_on_one_component():
+    document = GraphDocument.from_networkx(nx.wheel_graph(8), nx.cycle_graph(8).edges)
+    last = lens_trace(Subject(document, "gluing"))["steps"][-1]
+    assert last["facts"]["why"] == "S has one component, so there is nothing to glue"
