@@ -35,6 +35,7 @@ def test_the_ledger_balances_and_its_slack_is_the_drop_in_cost():
         step, amount = int(row["step"]), Fraction(row["amount"])
         sums[step][row["side"]] += amount
         assert float(row["decimal"]) == pytest.approx(amount, abs=1e-6)
+        assert list(row)[-1] == "decimal"
         if (row["entry"], row["kind"]) == ("slack", "credit-change"):
             assert amount == Fraction(steps[step - 1]["cost"]) - Fraction(row["cost"])
             assert row["case"] == steps[step - 1]["case"]

@@ -17,7 +17,7 @@ from twoecss_visualizer.scenes.credits import ledger_table
 from twoecss_visualizer.scenes.model import Target
 from twoecss_visualizer.scenes.warning import warning_of
 
-_COLUMNS = ("step", "kind", "case", "scheme", "cost", "side", "entry", "at", "amount", "decimal", "warning")
+_COLUMNS = ("step", "kind", "case", "scheme", "cost", "side", "entry", "at", "amount", "decimal")
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -73,7 +73,7 @@ def ledger_text(request: Request) -> str:
     text = io.StringIO()
     text.write("\ufeff")  # without it, Excel does not read UTF-8
     writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerow(_COLUMNS)
+    writer.writerow((*_COLUMNS, "warning") if warning else _COLUMNS)
     for index in request.span:
         step = request.trace["steps"][index]
         if "ledger" not in step:
@@ -93,7 +93,7 @@ def ledger_text(request: Request) -> str:
                         step["cost"],
                         *map(as_text, words),
                         *amounts,
-                        warning,
+                        *filter(None, [warning]),
                     )
                 )
     return text.getvalue()

@@ -36,6 +36,7 @@ class Verdict(TypedDict):
     size: int
     unpolished: int | None  # the size of the paper's own answer, if the run went on to polish it
     lower_bound: int
+    ratio: str  # exact, for callers of the route; the page rounds its own
     derivation: list[Rich]
     pieces: list[Piece]
 
@@ -94,6 +95,7 @@ def verdict_of(trace: Trace, is_proved: bool) -> Verdict | None:
         "size": size,
         "unpolished": trace["steps"][-1]["facts"].get("unpolished"),
         "lower_bound": bound,
+        "ratio": str(Fraction(size, bound) if bound else 1),
         "derivation": derivation(trace),
         "pieces": pieces,
     }
