@@ -29,7 +29,7 @@ def repository(tmp_path_factory):
     return copy
 
 
-@pytest.mark.parametrize("origin", ["wheel", "git"])
+@pytest.mark.parametrize("origin", ["wheel", pytest.param("git", marks=pytest.mark.slow)])
 def test_the_installed_app_runs(origin, repository, tmp_path):
     requirement = f"git+{repository.as_uri()}"
     if origin == "wheel":

@@ -12,7 +12,7 @@ from tests.browser.harness import find_browser
 
 def has_browser() -> bool:
     with sync_playwright() as playwright:
-        return find_browser(playwright) is not None
+        return find_browser(playwright, light=True) is not None
 
 
 def installers() -> list[list[list[str]]]:

@@ -34,10 +34,10 @@ _FORGET = """async () => {
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if find_browser(playwright) is None:
+        if find_browser(playwright, light=True) is None:
             message = "BROWSER TESTS NOT RUN: install Chromium or Chrome, or name one in TWOECSS_BROWSER"
             (pytest.fail if os.environ.get("CI") else pytest.skip)(message)
-        launched = launch(playwright)
+        launched = launch(playwright, light=True)
         yield launched
         launched.close()
 

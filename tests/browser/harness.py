@@ -30,19 +30,20 @@ _SWITCHED_OFF = (
 WITHOUT_PLOTLY = {"name": "without-plotly", "value": "1", "domain": HOST, "path": "/"}
 
 
-def find_browser(playwright):
-    """The path of a Chromium or Chrome, or None."""
+def find_browser(playwright, *, light=False):
+    """The path of a Chromium or Chrome, or None. A `light` one has no windows, and costs a sixth less."""
     if named := os.environ.get("TWOECSS_BROWSER"):
         return shutil.which(named) or named
-    found = [*map(shutil.which, _BROWSERS), _MAC_CHROME, playwright.chromium.executable_path]
+    names = ("chromium-headless-shell", *_BROWSERS) if light else _BROWSERS
+    found = [*map(shutil.which, names), _MAC_CHROME, playwright.chromium.executable_path]
     return next((path for path in found if path and Path(path).exists()), None)
 
 
-def launch(playwright):
+def launch(playwright, *, light=False):
     """Chromium refuses to run as root with its sandbox. Everyone else keeps it."""
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     return playwright.chromium.launch(
-        executable_path=find_browser(playwright),
+        executable_path=find_browser(playwright, light=light),
         chromium_sandbox=not as_root,
         args=[f"--disable-features={','.join(_SWITCHED_OFF)}", "--process-per-site"],
     )

@@ -1,10 +1,12 @@
 """The script that films the README's animation."""
 
+import pytest
 from PIL import Image, ImageChops, ImageSequence
 
 from tools import animation
 
 
+@pytest.mark.slow
 def test_it_films_the_plan_the_moving_credits_and_the_result(browser, server, tmp_path):
     path = tmp_path / "payment.gif"
     animation.save(animation.film(browser, server, tick=600), path)
