@@ -43,6 +43,7 @@ OPEN = f"""async (graph) => {{
 def started_app(browser):
     """Yields the page once its first graph is painted, and the seconds that this took."""
     page = browser.new_page(viewport=SCREEN)
+    page.wait_for_timeout(1000)  # for the browser to finish opening its window
     started = time.perf_counter()
     with subprocess.Popen(COMMAND, stdout=subprocess.PIPE, text=True) as server:
         try:
