@@ -34,10 +34,10 @@ def outline_of(trace: Trace) -> Outline:
     outline = Outline(dict(enumerate(trace["graph"]["edges"])))
     covers: dict[int, list[int]] = {}
     replay = Replay(trace)
-    for step in replay:
+    for index, step in enumerate(trace["steps"]):
         outline.record(step.get("graph", {}))
         if step["kind"] in ("cover", "canonical"):  # a run may stop before its cover is canonical
-            covers[step["problem"]] = list(replay.solution)
+            covers[step["problem"]] = list(replay.seek(index).solution)
         elif step["kind"] == "reduction" and step["case"] == "A1.contractible":
             outline.contracted += step["witnesses"]["C"]["edges"]
     outline.cover = [edge for cover in covers.values() for edge in cover]

@@ -105,6 +105,7 @@ class Placer:
     def reshape(self, bends: Mapping[int, float], altered: Collection[int]) -> None:
         """Take in a new G, in which the `altered` edges came, went, moved or bent."""
         graph, self._bends = self._replay.graph, bends
+        self._of_part: dict[tuple[int, ...], Home] = {}  # by its edges; a part is named in many steps
         self._nodes = np.fromiter(graph.adj, int, len(graph))
         self._node_points, captioned = self.points[self._nodes], self._nodes[self._captions[self._nodes] > 0]
         sizes = self._captions[captioned] + 1j * TAG_HEIGHT
@@ -195,13 +196,16 @@ class Placer:
             # At a node, it is taken neither for a bridge's tag nor for one inside a block.
             lonely = [piece.least for piece in pieces if piece.lonely]
             return [_Origin([node], True) for node in _spread(lonely or nodes)]
-        return self._in_rings(nodes, anatomy.solution.edges_within(nodes))
+        edges = anatomy.solution.edges_within(nodes)
+        if len(nodes) > _CROWD:
+            return self._on_edges(edges)
+        if (part := tuple(edges)) not in self._of_part:
+            self._of_part[part] = self._in_rings(nodes, edges)
+        return self._of_part[part]
 
     def _in_rings(self, nodes: list[int], edges: list[int]) -> list[_Origin]:
         """For a 2-edge-connected part: the middles of its cycles that hold no other part, and then its edges."""
         beside = self._on_edges(edges)
-        if len(nodes) > _CROWD:
-            return beside
         cycles = nx.cycle_basis(nx.Graph(self._replay.graph.ends[edge] for edge in edges))
         own, strangers = self.points[nodes], self._node_points[~np.isin(self._nodes, nodes)]
         strangers = strangers[np.abs(strangers - own.mean()) <= np.abs(own - own.mean()).max()]
