@@ -80,7 +80,7 @@ def serving(app):
 
 def visit(page, address):
     page.goto(address)
-    page.wait_for_function("window.player?.scene")
+    page.wait_for_function("() => window.player?.scene")
 
 
 def show(page, example, step=0):
