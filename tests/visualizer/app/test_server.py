@@ -59,7 +59,7 @@ def test_the_script_is_sent_again_only_if_it_changed(client):
 def test_the_first_film_is_built_once_for_all_who_wait(monkeypatch):
     built = []
     monkeypatch.setattr(
-        films, "build_film", lambda _, title: built.append(time.sleep(0.05)) or {"title": title}
+        films, "build_film", lambda _, title, report: built.append(time.sleep(0.05)) or {"title": title}
     )
     app = create_app(("mine.txt", example("t-join").trace()))
     with ThreadPoolExecutor() as pool:

@@ -81,8 +81,16 @@ def listen(port: int | None) -> socket.socket:
 
 def _get_ahead(app: Flask, stopped: Event) -> None:
     """Builds the first film while the browser loads. A worker would hold up both, so it starts after them."""
-    with app.app_context(), suppress(InputError):  # the page is told when it asks
-        opening_film()
+
+    def leave_if_stopped(_progress: object) -> None:
+        if stopped.is_set():
+            raise KeyboardInterrupt
+
+    with (
+        app.app_context(),
+        suppress(InputError, KeyboardInterrupt),
+    ):  # the page is told of an error when it asks
+        opening_film(leave_if_stopped)
     if not stopped.wait(_SECONDS_FOR_THE_BROWSER):
         with suppress(InputError):  # every worker is busy, and so is warm already
             app.extensions["jobs"].start(get_ready, b"{}")

@@ -10,7 +10,7 @@ from flask import Blueprint, Response, current_app
 from twoecss.examples import DEFAULT_EXAMPLE, example, examples
 from twoecss_visualizer.app.api import answer, body
 from twoecss_visualizer.app.sources import opening, resolve, undrawn_opening
-from twoecss_visualizer.app.worker import as_json
+from twoecss_visualizer.app.worker import Report, as_json
 from twoecss_visualizer.exports.request import with_positions
 from twoecss_visualizer.scenes import Film, build_film, scene_at
 
@@ -31,12 +31,12 @@ def _example_film(name: str) -> Film:
     return build_film(entry.trace(), entry.title)
 
 
-def _film_of(source: object) -> Mapping[str, object]:
+def _film_of(source: object, report: Report = lambda _: None) -> Mapping[str, object]:
     if isinstance(source, dict) and "example" in source:
         name = str(source["example"])
         return _example_film(name) | {"focus": example(name).focus}
     title, trace = resolve(source)
-    return build_film(trace, title)
+    return build_film(trace, title, report=report)
 
 
 def _opening_source() -> dict[str, str]:
@@ -44,11 +44,11 @@ def _opening_source() -> dict[str, str]:
     return {"example": served} if isinstance(served, str) else {"file": served[0]}
 
 
-def opening_film() -> bytes:
+def opening_film(report: Report = lambda _: None) -> bytes:
     """As JSON. It is built once, and whoever asks meanwhile waits for it."""
     kept: _Kept = current_app.extensions["opening_film"]
     with kept.lock:
-        kept.text = kept.text or as_json(_film_of(_opening_source()))
+        kept.text = kept.text or as_json(_film_of(_opening_source(), report))
     return kept.text
 
 
