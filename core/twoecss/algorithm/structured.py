@@ -58,8 +58,9 @@ def solve_structured(
     candidates: dict[str, list[int]] = {}
 
     def propose(name: str, bound: Fraction) -> None:
+        is_known = any(workspace.solution.ends.keys() == set(earlier) for earlier in candidates.values())
         edges = candidates[name] = list(workspace.solution.ends)
-        if len(edges) > bound or not is_two_edge_connected(workspace.solution):
+        if len(edges) > bound or not (is_known or is_two_edge_connected(workspace.solution)):
             raise StuckError(f"the solution {name} has a bridge, or more than the promised {bound} edges")
         join_wins = name == "APX'" and len(edges) < len(candidates["APX"])
         facts = {"name": name, "size": len(edges), "bound": str(bound)}

@@ -4,8 +4,6 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from functools import lru_cache
 
-import highspy
-
 from twoecss.checker.connectivity import blocks, explore, is_feasible, reach
 from twoecss.checker.multigraph import Ends, Multigraph
 from twoecss.checker.outcome import require
@@ -101,6 +99,8 @@ def by_branching(graph: Multigraph) -> int | None:
 
 def by_integer_program(graph: Multigraph) -> int:
     """Adds short cuts as constraints until the optimum is feasible. Edge ids must be 0, 1, 2, ..."""
+    import highspy  # slow to load, and most checks never need it
+
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.silent()
     solver.setOptionValue("mip_rel_gap", 0.0)

@@ -28,10 +28,8 @@ _CROSS_ROOM = 0.16 + 0.16j
 _PLATE_PADDING = 0.08
 _LABEL_HEIGHT = 0.38  # with a subscript or a plate
 _BOLD, _FAINT = 9, 2  # penalties for lying on an edge that stands out, and on another
-_CLEARANCE, _HIDING = (
-    0.07,
-    0.2,
-)  # the room wanted beside an edge, and the extra for each unit of a tag that covers it
+_CLEARANCE = 0.07  # the room wanted beside an edge
+_HIDING = 0.2  # the further penalty for each unit of a tag that covers one
 _NEAR, _CROWDED = 1, 0.2  # the penalty for each tag that is already near a node
 
 _LETTER_WIDTHS = {"/": 0.08, " ": 0.08, "l": 0.08, "t": 0.1, "m": 0.23, "−": 0.17, "+": 0.17}  # else 0.145
@@ -266,9 +264,8 @@ class Placer:
         return int(hopeful[total.argmin()])
 
     def _grazing(self, spots: Points, width: float, height: float) -> Reals:
-        reach = (
-            1.2 * max(width - height, 0) / 2
-        )  # long tags have square corners, which reach further than a pill's
+        # Long tags have square corners, which reach further than a pill's.
+        reach = 1.2 * max(width - height, 0) / 2
         lines, room = self._lines, height / 2 + _CLEARANCE
         passing = lines.around(spots, complex(reach + room, room) * 1.01)
         weights = [_BOLD if self._stands_out(edge) else _FAINT for edge in (passing // 2).tolist()]
