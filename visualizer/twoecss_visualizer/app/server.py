@@ -86,10 +86,8 @@ def _get_ahead(app: Flask, stopped: Event) -> None:
         if stopped.is_set():
             raise KeyboardInterrupt
 
-    with (
-        app.app_context(),
-        suppress(InputError, KeyboardInterrupt),
-    ):  # the page is told of an error when it asks
+    # The page is told of an error when it asks.
+    with app.app_context(), suppress(InputError, KeyboardInterrupt):
         opening_film(leave_if_stopped)
     if not stopped.wait(_SECONDS_FOR_THE_BROWSER):
         with suppress(InputError):  # every worker is busy, and so is warm already
