@@ -87,7 +87,7 @@ def census(anatomy: Anatomy) -> dict[str, int]:
         "edges": len(anatomy.solution.ends),
         "components": len(anatomy.components),
         "bridges": sum(len(component.bridges) for component in bridged),
-        "blocks": sum(not piece.lonely for component in bridged for piece in component.pieces),
+        "blocks": sum(len(component.blocks) for component in bridged),
     }
 
 
@@ -118,6 +118,4 @@ def settle(
     for edge in sorted(flipped) if "bridge" in pricing.scheme.holders else ():
         is_bridge = edge in anatomy.solution.ends and anatomy.is_bridge(edge)
         (received if is_bridge else gave).append(Holder("bridge", edge))
-    unit, credits = pricing.scheme.in_units
-    released = sum(credits[holder.kind] for holder in gave) - sum(credits[holder.kind] for holder in received)
-    return gave, received, Fraction(released + unit * (len(remove) - len(add)), unit)
+    return gave, received, len(remove) - len(add) + pricing.credit(gave) - pricing.credit(received)

@@ -25,7 +25,7 @@ def bridge_covering_paths(study: Study) -> None:
     tree, start = _tree_and_start(study)
     study.price("few")
     component, b = tree.component, {"C": w.component(tree.component), "b": w.piece(start)}
-    blocks = sum(not piece.lonely for piece in component.pieces)
+    blocks = len(component.blocks)
     study.show(
         "bridge-tree", {"T_C": w.edges(component.bridges), **b}, blocks=blocks, nodes=len(component.pieces)
     )

@@ -47,7 +47,7 @@ class Component:
 
     def summarise(self) -> None:
         """Call after the pieces or the bridges have changed."""
-        self.blocks = [piece for piece in self.pieces if len(piece.nodes) > 1]
+        self.blocks = [piece for piece in self.pieces if not piece.lonely]
         self.node_count = sum(len(piece.nodes) for piece in self.pieces)
         self.least = min(piece.least for piece in self.pieces)
         self.classify()
